@@ -28,14 +28,14 @@ linters:
     depguard:
       rules:
         product:
-          files: ["**/api/**", "**/cmd/**", "**/controllers/**", "**/internal/**", "!**/internal/sim/**", "!$test"]
+          files: ["**/api/**", "**/cmd/**", "**/controllers/**", "**/internal/**", "!**/test/sim/**", "!$test"]
           deny:
-            - pkg: github.com/isisfabric/isis-fabric-operator/internal/sim
+            - pkg: github.com/isisfabric/isis-fabric-operator/test/sim
               desc: the simulator is for tests and the demo
             - pkg: github.com/isisfabric/isis-fabric-operator/hack
               desc: tools are not part of the product
         simulator:
-          files: ["**/internal/sim/**", "!$test"]
+          files: ["**/test/sim/**", "!$test"]
           deny:
             - pkg: github.com/isisfabric/isis-fabric-operator/internal/platform
               desc: a simulator that shares the drivers' paths cannot catch their mistakes

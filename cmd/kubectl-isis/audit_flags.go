@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
 )
 
 // auditFlags are the flags of a verb that audits LSPs.

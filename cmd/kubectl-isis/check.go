@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
 )
 
 type checkCommand struct {

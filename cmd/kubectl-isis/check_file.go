@@ -8,8 +8,8 @@ import (
 	"os"
 	"strings"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
-	"github.com/isisfabric/isis-fabric-operator/internal/capture"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture"
 )
 
 const howToRecord = `To record a good capture, run this on an IS-IS link while an adjacency comes up, or for

@@ -13,7 +13,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const checkPassword = "s3cret pass"

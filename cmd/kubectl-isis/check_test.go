@@ -14,10 +14,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"sigs.k8s.io/yaml"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
-	"github.com/isisfabric/isis-fabric-operator/internal/capture/capturetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	. "github.com/isisfabric/isis-fabric-operator/internal/isis/isistest" //nolint:revive // the builders read as a notation for LSPs
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
 )
 
 const sampleCapture = "../../examples/captures/sample.pcap"

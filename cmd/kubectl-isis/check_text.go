@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 

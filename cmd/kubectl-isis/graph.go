@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/graph"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/graph"
 )
 
 var (

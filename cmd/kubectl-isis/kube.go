@@ -15,7 +15,7 @@ import (
 	"k8s.io/client-go/tools/clientcmd"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/cluster"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/cluster"
 )
 
 const completionTimeout = 5 * time.Second

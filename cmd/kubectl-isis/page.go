@@ -10,7 +10,7 @@ import (
 	"text/tabwriter"
 	"unicode/utf8"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/explain"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 )
 
 const (

@@ -11,8 +11,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/cluster"
-	"github.com/isisfabric/isis-fabric-operator/internal/explain"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/cluster"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 

@@ -12,7 +12,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
-	"github.com/isisfabric/isis-fabric-operator/internal/explain"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 

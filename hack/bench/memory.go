@@ -9,8 +9,8 @@ import (
 
 	"github.com/prometheus/procfs"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const mib = 1 << 20

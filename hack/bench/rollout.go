@@ -16,8 +16,8 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // rollOut times the operator from its start, with everything applied, to

@@ -13,8 +13,8 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // usage counts what the operator has done.

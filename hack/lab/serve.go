@@ -14,8 +14,8 @@ import (
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // addressFile tells a second run of this program where the first one listens.

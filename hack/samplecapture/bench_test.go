@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
-	"github.com/isisfabric/isis-fabric-operator/internal/capture"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture"
 )
 
 // BenchmarkCheck times the two stages of `kubectl isis check` on a backbone.

@@ -12,9 +12,9 @@ import (
 	"io"
 	"os"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/capture/capturetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const maxRouters = 500_000

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/capture/capturetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	. "github.com/isisfabric/isis-fabric-operator/internal/isis/isistest" //nolint:revive // the builders read as a notation for LSPs
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const samplePath = "../../examples/captures/sample.pcap"

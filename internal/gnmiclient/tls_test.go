@@ -14,7 +14,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient/gnmitest"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestTheRouterIsVerifiedAsAsked(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // backbone returns the one managed router of a network in which each has 8 TE links and 20 prefixes.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 var everyCombination = flag.Bool("every-combination", false, "walk each Cisco configuration through all 63 sets of changes")

@@ -15,7 +15,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient/gnmitest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestAFailedCallIsNeverTakenForAbsentData(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient/gnmitest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestWithSeveralInstancesOneMustBeNamed(t *testing.T) {

@@ -12,7 +12,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient/gnmitest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const username, password = "operator", "correct horse"

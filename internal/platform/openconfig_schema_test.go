@@ -18,7 +18,7 @@ import (
 	"github.com/openconfig/gnmi/proto/gnmi"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // yangNode is the part of a goyang entry that paths and documents are held against.

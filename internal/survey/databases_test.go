@@ -8,7 +8,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestASourceThatChangedAreaBringsNoMembersFromItsNewOne(t *testing.T) {

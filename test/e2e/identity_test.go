@@ -6,9 +6,9 @@ import (
 	"k8s.io/apimachinery/pkg/api/meta"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestARouterWithAnotherSystemIDIsNotWritten(t *testing.T) {

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestMetricsFollowTheFabricAndGoWithIt(t *testing.T) {

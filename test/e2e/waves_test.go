@@ -10,8 +10,8 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestWavesGoCanaryFirstAndEachWriteIsLogged(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"regexp"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 // Legacy is the router of the example network that has no support and no IsisRouter.

@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestKubectlRunsAndCompletesThePlugin(t *testing.T) {

@@ -7,9 +7,9 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/explain"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 func TestAWatchTrustsNoStaleStatus(t *testing.T) {

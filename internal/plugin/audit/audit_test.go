@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
-	"github.com/isisfabric/isis-fabric-operator/internal/capture/capturetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	. "github.com/isisfabric/isis-fabric-operator/internal/isis/isistest" //nolint:revive // the builders read as a notation for LSPs
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
 )
 
 // upgraded is a router with sub-TLV 30 and links to the given routers.

@@ -3,8 +3,8 @@ package graph
 import (
 	"fmt"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/audit"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
 )
 
 // FromAudit returns every router of every scope of an audit.

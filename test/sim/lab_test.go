@@ -12,7 +12,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 var bigTLVCodepoints = &isis.BigTLVCodepoints{Container: 252, Capability: 251}

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 

@@ -15,9 +15,9 @@ import (
 	"github.com/gopacket/gopacket/layers"
 	"github.com/gopacket/gopacket/pcapgo"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/capture/capturetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	. "github.com/isisfabric/isis-fabric-operator/internal/isis/isistest" //nolint:revive // the builders read as a notation for LSPs
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
 )
 
 var (

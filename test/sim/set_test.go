@@ -10,7 +10,7 @@ import (
 	"google.golang.org/grpc/status"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/sim"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
 const (
