@@ -4,6 +4,8 @@ package controllers
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"sync"
 	"time"
 
@@ -43,6 +45,22 @@ type FabricReconciler struct {
 
 	mu       sync.Mutex
 	trackers map[types.NamespacedName]*tracker
+}
+
+// NewFabricReconciler returns a reconciler that reads through cached, except for
+// the fabric itself, and calls wake when a router brings news for a fabric.
+func NewFabricReconciler(cached client.Client, live client.Reader, recorder events.EventRecorder, wake func(types.NamespacedName), opts Options) *FabricReconciler {
+	return &FabricReconciler{opts: opts, client: cached, live: live, recorder: recorder, wake: wake, trackers: map[types.NamespacedName]*tracker{}}
+}
+
+// Close hangs up on the routers of every fabric.
+func (r *FabricReconciler) Close() {
+	r.mu.Lock()
+	keys := slices.Collect(maps.Keys(r.trackers))
+	r.mu.Unlock()
+	for _, key := range keys {
+		r.forget(key)
+	}
 }
 
 // +kubebuilder:rbac:groups=isisfabric.io,resources=isisfabrics,verbs=get;list;watch;patch

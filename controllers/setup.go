@@ -62,11 +62,7 @@ func slim(in any) (any, error) {
 
 // Setup adds the reconciler to a manager.
 func Setup(mgr ctrl.Manager, opts Options) error {
-	r := &FabricReconciler{
-		opts: opts, client: mgr.GetClient(), live: mgr.GetAPIReader(),
-		recorder: mgr.GetEventRecorder("isis-fabric-operator"),
-		trackers: map[types.NamespacedName]*tracker{},
-	}
+	r := NewFabricReconciler(mgr.GetClient(), mgr.GetAPIReader(), mgr.GetEventRecorder("isis-fabric-operator"), nil, opts)
 	edited := predicate.Or(predicate.GenerationChangedPredicate{}, predicate.LabelChangedPredicate{})
 	return ctrl.NewControllerManagedBy(mgr).
 		For(&v1alpha1.IsisFabric{}, builder.WithPredicates(predicate.Or(edited, predicate.AnnotationChangedPredicate{}))).

@@ -20,6 +20,8 @@ type Options struct {
 	Client gnmiclient.Options
 	// Concurrency is how many routers of one fabric are read or written at once.
 	Concurrency int
+	// Dial is nil, which means gNMI, except in simulations.
+	Dial Dialer
 }
 
 // Target says how to reach a router. A router whose Target is unchanged keeps
@@ -83,6 +85,9 @@ type Fleet struct {
 // It calls changed, which must not block, when a reading brings news.
 func NewFleet(ctx context.Context, opts Options, changed func()) *Fleet {
 	ctx, stop := context.WithCancel(ctx)
+	if opts.Dial == nil {
+		opts.Dial = dialGNMI
+	}
 	return &Fleet{
 		ctx: ctx, stop: stop, opts: opts, changed: changed,
 		healthy:  make(chan struct{}, opts.Concurrency),

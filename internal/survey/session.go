@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
-	"sync"
 	"time"
 
-	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 )
 
@@ -23,12 +21,12 @@ var (
 type session struct {
 	target Target
 	// client and timer are nil if the target is unusable.
-	client *gnmiclient.Client
+	client Connection
 	timer  *time.Timer
 
 	// turn is held for a whole reading or write, so that an older reading can
 	// never replace a newer one.
-	turn sync.Mutex
+	turn chan struct{}
 
 	// The rest is guarded by Fleet.mu.
 	driver   platform.Driver
@@ -43,11 +41,11 @@ func (f *Fleet) open(name string, target Target, last platform.State) *session {
 	if !target.SystemID.IsZero() && target.SystemID != last.SystemID {
 		last = platform.State{}
 	}
-	s := &session{target: target, known: Router{Name: name, State: last, Declared: target.SystemID, Err: target.Unusable}}
+	s := &session{target: target, turn: make(chan struct{}, 1), known: Router{Name: name, State: last, Declared: target.SystemID, Err: target.Unusable}}
 	if target.Unusable != nil {
 		return s
 	}
-	client, err := gnmiclient.New(target.Client, f.opts.Client)
+	client, err := f.opts.Dial(target, f.opts.Client)
 	if err != nil {
 		s.known.Err = fmt.Errorf("%w: %w", ErrSettings, err)
 		return s
@@ -87,12 +85,12 @@ func (f *Fleet) resync(s *session) {
 
 // take waits for the router's turn, and then for a place in a lane.
 func (s *session) take(ctx context.Context, lane chan struct{}) (release func(), ok bool) {
-	s.turn.Lock()
+	s.turn <- struct{}{}
 	select {
 	case lane <- struct{}{}:
-		return func() { <-lane; s.turn.Unlock() }, true
+		return func() { <-lane; <-s.turn }, true
 	case <-ctx.Done():
-		s.turn.Unlock()
+		<-s.turn
 		return nil, false
 	}
 }
@@ -104,7 +102,7 @@ func (f *Fleet) read(ctx context.Context, s *session, driver platform.Driver) (n
 	var err error
 	forWrite := driver != nil
 	if !forWrite {
-		driver, err = platform.Open(ctx, s.client, s.target.Platform)
+		driver, err = s.client.Open(ctx)
 	}
 	if err == nil {
 		state, err = driver.Read(ctx)
