@@ -8,6 +8,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 // Driver speaks to one IS-IS instance of one router. It is safe for
@@ -35,6 +36,8 @@ type Target struct {
 // changed are deeply equal.
 type State struct {
 	Platform string
+	// Software is read anew each time. Its Release is empty if this reading could not get it.
+	Software software.Software
 	Instance string
 	// NetworkInstance is empty on a platform whose instances have unique names.
 	NetworkInstance string
