@@ -16,6 +16,7 @@ type checkCommand struct {
 	audit     auditFlags
 	router    routerFlags
 	output    format
+	failOn    failOn
 	all       bool
 	manifests bool
 }
@@ -25,7 +26,9 @@ func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE | - | gnmi://HOST:PORT",
 		Short: "Audit a packet capture or a live network, with no cluster",
-		Long: `Tell whether every router supports multi-part TLVs, and who already sends them.
+		Long: `Tell whether you are at risk now: whether multi-part TLVs reach routers that have
+not shown support for them, or soon will. Then tell whether the gate is open,
+which it is once every router has shown support.
 
 FILE is pcap or pcapng, gzipped or not; - is standard input. gnmi://HOST:PORT
 reads the link-state database of one router, and changes nothing on it.
@@ -33,7 +36,8 @@ reads the link-state database of one router, and changes nothing on it.
 The password comes from --password-file, else from ` + passwordVariable + `,
 else from a prompt.
 
-Exit codes: 0 open, 1 blocked, 2 no answer (bad input, or a router that cannot be read).`,
+Exit codes: 0 open, 1 blocked, 2 no answer (bad input, or a router that cannot be read).
+With --fail-on, 1 means that risk, a worse one or an unknown one, whatever the gate says.`,
 		Example: `  kubectl isis check isis.pcap
   kubectl isis check isis.pcapng.gz --from r1 -o json
   kubectl isis check gnmi://r1.example.net:57400 --username audit --ca ca.crt`,
@@ -48,6 +52,7 @@ Exit codes: 0 open, 1 blocked, 2 no answer (bad input, or a router that cannot b
 	c.audit.addTo(cmd)
 	c.router.addTo(cmd)
 	c.output.addTo(cmd)
+	c.failOn.addTo(cmd)
 	cmd.Flags().BoolVar(&c.all, "all", false, "list everything, not the first few of each kind")
 	cmd.Flags().BoolVar(&c.manifests, "manifests", false, "gnmi: print a starting IsisFabric and IsisRouters instead of the report")
 	return cmd
@@ -70,6 +75,9 @@ func (c *checkCommand) run(cmd *cobra.Command, source string) error {
 func (c *checkCommand) runOnRouter(cmd *cobra.Command, url string) error {
 	if c.manifests && c.output == formatJSON {
 		return errors.New("--manifests prints YAML, whose comments say what to confirm: leave out -o json")
+	}
+	if c.manifests && c.failOn != "" {
+		return errors.New("--manifests prints no report and always exits 0: leave out --fail-on")
 	}
 	opts, err := c.audit.options()
 	if err != nil {
@@ -97,7 +105,7 @@ func (c *checkCommand) print(w io.Writer, report *audit.Report) error {
 	err := c.output.print(w, report, func(w io.Writer) error {
 		return printPage(w, c.all, func(p page) { auditPage{p}.write(report) })
 	})
-	if err == nil && !report.Open {
+	if err == nil && c.failOn.fails(report) {
 		return exitBlocked
 	}
 	return err

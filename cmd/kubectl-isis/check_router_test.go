@@ -51,7 +51,7 @@ func TestCheckReadsEveryPlatformAndWritesToNone(t *testing.T) {
 			n := newLiveNetwork(t, sim.Spec{Platform: platform, Levels: []isis.Level{isis.Level1, isis.Level2}}, "old")
 			n.Router("old").SetSupport(false)
 			r := runCheck("", n.url, "--ca", n.ca)
-			r.expect(t, exitBlocked, "level 2: blocked", "level 1 area 49.0001: blocked", "0000.0000.0002  Un")
+			r.expect(t, exitBlocked, "level 2: blocked", "level 1 area 49.0001: blocked", "of 2 routers supported")
 			decoded := slices.Contains([]sim.Platform{sim.IETFDecoded, sim.Junos, sim.EOS, sim.SRLinux}, platform)
 			if n.Calls().Sets > 0 || strings.Contains(r.stdout, "CSNP") || strings.Contains(r.stdout, "parts cannot be seen") != decoded {
 				t.Errorf("%d Sets; %s", n.Calls().Sets, r.stdout)

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"sigs.k8s.io/yaml"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -63,16 +64,19 @@ func fileHolding(t *testing.T, content string) string {
 }
 
 func TestCheckOfTheSampleReadsAtAGlance(t *testing.T) {
-	want := `BLOCKED: multi-part TLVs are not safe to send in level 2.
+	want := `SENDING: multi-part TLVs reach routers that have not shown support for them.
+
+  Sent in parts (1)
+    core-fra  TLV 22 for the link to core-mad (0000.0000.0003.00 link IDs 6/7 local 100.64.0.6 remote 100.64.0.7): 2 parts, 337 octets
+              in level 2 it reaches edge-mad, which has not shown support
+              a receiver that keeps only the first part loses: 4 x SRv6 End.X SID (sub-TLV 43)
+
+BLOCKED: multi-part TLVs are not safe to send in level 2.
 
 level 2: blocked, 7 of 8 routers supported, 1 unsupported
 
   Blockers (1)
     edge-mad  0000.0000.0007  Unsupported  does not advertise sub-TLV 30
-
-  Already multi-part (1)
-    core-fra  TLV 22 for 0000.0000.0003.00 link IDs 6/7 local 100.64.0.6 remote 100.64.0.7: 2 parts, 337 octets
-              a receiver that keeps only the first part loses: 4 x SRv6 End.X SID (sub-TLV 43)
 `
 	if diff := cmp.Diff(checkResult{exitBlocked, want, ""}, runCheck("", sampleCapture), cmp.AllowUnexported(checkResult{})); diff != "" {
 		t.Error(diff)
@@ -86,7 +90,7 @@ func TestCheckExitCodes(t *testing.T) {
 	runCheck(open, "-").expect(t, exitOK, "OPEN", "2 of 2 routers", "Warning: level 2: no CSNP")
 	runCheck(open, "-", "--from", "r2", "-o", "YAML").expect(t, exitOK, "open: true")
 	runCheck(open[:len(open)-5], "-").expect(t, exitBlocked, "cut short", "0000.0000.0002  Unknown")
-	runCheck(open, "-", "--big-tlv-container", "0xFC", "--big-tlv-capability=0251").expect(t, exitBlocked, "Big-TLV is not safe", "Big-TLV blockers (2)")
+	runCheck(open, "-", "--big-tlv-container", "0xFC", "--big-tlv-capability=0251").expect(t, exitBlocked, "Big-TLV is not safe", "2 unsupported, all for one reason: does not advertise the Big-TLV")
 	runCheck(captureBytes(t, purge), "-").expect(t, exitFailed, "standard input: there is no live LSP", "tcpdump")
 	runCheck("hello", "-").expect(t, exitFailed, "neither pcap nor pcapng", "tcpdump")
 	for want, args := range map[string][]string{
@@ -127,7 +131,7 @@ func TestCheckJSONAndYAMLAgree(t *testing.T) {
 	if err := yaml.UnmarshalStrict([]byte(runCheck("", sampleCapture, "-oyaml").stdout), &fromYAML); err != nil {
 		t.Fatal(err)
 	}
-	if diff := cmp.Diff(fromJSON, fromYAML); diff != "" || len(fromJSON.Scopes[0].Routers) != 8 || fromJSON.Scopes[0].MultiPart[0].Parts != 2 {
+	if diff := cmp.Diff(fromJSON, fromYAML, cmpopts.IgnoreUnexported(audit.Scope{}, audit.Router{})); diff != "" || len(fromJSON.Scopes[0].Routers) != 8 || fromJSON.Scopes[0].MultiPart[0].Parts != 2 {
 		t.Errorf("%s\n%+v", diff, fromJSON)
 	}
 }
@@ -139,7 +143,7 @@ func TestCheckTextIsBoundedUnlessAskedForAll(t *testing.T) {
 	}
 	file := captureBytes(t, append(lsps, Fragment(500, 1, TLV(137, []byte("again"))))...)
 	short := runCheck(file, "-")
-	short.expect(t, exitBlocked, "Blockers (500)", "... and 490 more", "ForbiddenRepeat")
+	short.expect(t, exitBlocked, "500 unsupported, all for one reason", "... and 491 more", "ForbiddenRepeat")
 	if few, all := strings.Count(short.stdout, "\n"), strings.Count(runCheck(file, "-", "--all").stdout, "\n"); few > 40 || all < 1000 {
 		t.Errorf("%d lines, and %d with --all", few, all)
 	}
@@ -172,9 +176,9 @@ func TestCheckOfRecordedCaptures(t *testing.T) {
 		case strings.Contains(name, "_poi"), strings.Contains(name, "_sid"):
 			r.expect(t, exitFailed, "no live LSP")
 		case strings.Contains(name, "with-multipart"):
-			r.expect(t, exitBlocked, "x9  0000.0000.0009  Unknown      not reachable", "x9  TLV 22 for", "x9  TLV 242 for")
+			r.expect(t, exitBlocked, "x9  0000.0000.0009  Unknown      not reachable", "SENDING", "x9  TLV 22 for", "x9  TLV 242 for")
 		default:
-			if r.expect(t, exitBlocked); strings.Contains(r.stdout, "Already multi-part") || strings.Contains(r.stdout, "Malformed") {
+			if r.expect(t, exitBlocked); strings.Contains(r.stdout, "Already multi-part") || strings.Contains(r.stdout, "SENDING") || strings.Contains(r.stdout, "Malformed") {
 				t.Errorf("%s: %s", name, r.stdout)
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -13,13 +12,17 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// auditPage writes a report for a person: the verdict first, then why.
+// auditPage writes a report for a person: the risk first, then the gate.
 type auditPage struct{ page }
 
 func (p auditPage) write(report *audit.Report) {
+	p.risk(report)
+	p.line("")
 	p.conclusion(report)
 	scopes := slices.Clone(report.Scopes)
-	slices.SortStableFunc(scopes, func(a, b audit.Scope) int { return cmp.Compare(scopeUrgency(b), scopeUrgency(a)) })
+	slices.SortStableFunc(scopes, func(a, b audit.Scope) int {
+		return cmp.Or(b.Risk.Compare(a.Risk), cmp.Compare(scopeUrgency(b), scopeUrgency(a)))
+	})
 	for _, s := range scopes[:min(len(scopes), p.most)] {
 		p.scope(s)
 	}
@@ -60,20 +63,45 @@ func (p auditPage) conclusion(report *audit.Report) {
 }
 
 func (p auditPage) scope(s audit.Scope) {
-	p.line("\n%s: %s", p.bold(s.Name()), p.gate(s.Open, s.Counts))
+	p.gate("\n", "Blockers", s.Name(), audit.Gate{Open: s.Open, Counts: s.Counts}, s.Routers, func(r *audit.Router) audit.Ruling { return r.Ruling })
 	if s.Open && !s.LeakedOpen {
 		p.line("  TLVs %s leak between levels, so they wait for the scopes that are blocked.", leakedTLVs())
 	}
-	p.blockers("Blockers", s.Routers, func(r audit.Router) audit.Ruling { return r.Ruling })
 	if s.BigTLV != nil {
-		p.line("\n  %s: %s", p.bold("Big-TLV"), p.gate(s.BigTLV.Open, s.BigTLV.Counts))
-		p.blockers("Big-TLV blockers", s.Routers, func(r audit.Router) audit.Ruling { return *r.BigTLV })
+		p.gate("\n  ", "Big-TLV blockers", "Big-TLV", *s.BigTLV, s.Routers, func(r *audit.Router) audit.Ruling { return *r.BigTLV })
 	}
 	p.multiPart(s)
-	p.findings(s.Findings)
+	p.findings(s)
 }
 
-func (p auditPage) gate(open bool, c audit.Counts) string {
+// gate takes one line where every router is alike, and else lists those in the way.
+func (p auditPage) gate(lead, title, name string, gate audit.Gate, routers []audit.Router, rulingOf func(*audit.Router) audit.Ruling) {
+	var blockers []*audit.Router
+	for _, verdict := range []capability.Verdict{capability.Unsupported, capability.Unknown} {
+		for i := range routers {
+			if rulingOf(&routers[i]).Verdict == verdict {
+				blockers = append(blockers, &routers[i])
+			}
+		}
+	}
+	summary := lead + p.bold(name) + ": " + p.tally(gate.Open, gate.Counts)
+	alike := len(blockers) > 1 && len(blockers) == len(routers) &&
+		!slices.ContainsFunc(blockers, func(r *audit.Router) bool { return rulingOf(r) != rulingOf(blockers[0]) })
+	if alike && !p.listsAll() {
+		p.line("%s, all for one reason: %s", summary, rulingOf(blockers[0]).Reason)
+		return
+	}
+	p.line("%s", summary)
+	p.heading(title, len(blockers))
+	listSome(p.page, "    ", blockers, func(r *audit.Router) {
+		ruling := rulingOf(r)
+		p.line("    %s\t%s\t%s\t%s", text.Printable(cmp.Or(r.Hostname, "-"), labelWidth), r.SystemID, p.verdict(ruling.Verdict), ruling.Reason)
+	})
+}
+
+func (p auditPage) listsAll() bool { return p.most > shownRows }
+
+func (p auditPage) tally(open bool, c audit.Counts) string {
 	state := p.bad("blocked")
 	if open {
 		state = p.good("open")
@@ -94,41 +122,22 @@ func (p auditPage) heading(title string, rows int) {
 	}
 }
 
-func (p auditPage) blockers(title string, routers []audit.Router, rulingOf func(audit.Router) audit.Ruling) {
-	var blockers []audit.Router
-	for _, verdict := range []capability.Verdict{capability.Unsupported, capability.Unknown} {
-		for _, r := range routers {
-			if rulingOf(r).Verdict == verdict {
-				blockers = append(blockers, r)
-			}
-		}
-	}
-	p.heading(title, len(blockers))
-	listSome(p.page, "    ", blockers, func(r audit.Router) {
-		ruling := rulingOf(r)
-		p.line("    %s\t%s\t%s\t%s", text.Printable(cmp.Or(r.Hostname, "-"), labelWidth), r.SystemID, p.verdict(ruling.Verdict), ruling.Reason)
-	})
-}
-
+// multiPart lists the objects that the risk has not listed.
 func (p auditPage) multiPart(s audit.Scope) {
-	p.heading("Already multi-part", len(s.MultiPart))
-	listSome(p.page, "    ", s.MultiPart, func(o audit.Object) {
-		what, open, loser := "TLV "+o.Codepoint+" for", s.Open, "a receiver that keeps only the first part"
-		if o.Codepoint == isis.BigTLV.String() {
-			what, open, loser = "a Big-TLV for", s.BigTLV.Open, "a receiver without support"
-		} else if strings.Contains(o.Codepoint, "/") {
-			what = "sub-" + what
-		}
-		p.line("    %s\t%s %s: %s, %d octets", text.Printable(o.Label(), labelWidth), what, o.Key, text.Count(o.Parts, "part"), o.Octets)
-		if !open && len(o.Lost) > 0 {
-			p.line("    \t%s %s: %s", loser, p.bad("loses"), text.List(o.Lost, p.most))
-		}
-	})
+	harmless := slices.DeleteFunc(slices.Clone(s.MultiPart), func(o audit.Object) bool { return o.Receivers > 0 })
+	slices.SortStableFunc(harmless, func(a, b audit.Object) int { return lsdb.CompareHarm(*a.LSDB, *b.LSDB) })
+	p.heading("Already multi-part, and heard only by routers that have shown support", len(harmless))
+	listSome(p.page, "    ", harmless, p.object)
 }
 
 // findings lists the first of each kind before the second of any, so that a
 // common kind cannot crowd out a rare one.
-func (p auditPage) findings(findings []audit.Finding) {
+func (p auditPage) findings(s audit.Scope) {
+	findings := s.Findings
+	if !p.listsAll() && !slices.ContainsFunc(s.NearLimit, func(o audit.Crowded) bool { return o.Receivers == 0 }) {
+		// The risk has listed them all.
+		findings = slices.DeleteFunc(slices.Clone(findings), func(f audit.Finding) bool { return f.Kind == lsdb.KindNearLimit })
+	}
 	type ranked struct {
 		audit.Finding
 		rank int

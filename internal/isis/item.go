@@ -1,6 +1,7 @@
 package isis
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/binary"
 	"fmt"
@@ -133,6 +134,39 @@ func (i Item) Size() int {
 // SubTLVs walks the item's sub-TLVs.
 func (i Item) SubTLVs() iter.Seq2[TLV, error] { return Walk(i.Subs, i.SubsOffset) }
 
+// Covers reports whether i has every sub-TLV and list value that other has.
+func (i Item) Covers(other Item) bool {
+	for t, err := range other.SubTLVs() {
+		if err != nil || !i.hasSub(t) {
+			return false
+		}
+	}
+	for v := range other.Values() {
+		if !i.hasValue(v) {
+			return false
+		}
+	}
+	return true
+}
+
+func (i Item) hasSub(want TLV) bool {
+	for t, err := range i.SubTLVs() {
+		if err == nil && t.Type == want.Type && bytes.Equal(t.Value, want.Value) {
+			return true
+		}
+	}
+	return false
+}
+
+func (i Item) hasValue(want Value) bool {
+	for v := range i.Values() {
+		if bytes.Equal(v.Bytes, want.Bytes) {
+			return true
+		}
+	}
+	return false
+}
+
 // SubRegistry returns the registry of the item's sub-TLVs, or "" if it is not
 // among ours.
 func (i Item) SubRegistry() Registry { return i.layout.registry }
@@ -166,6 +200,15 @@ func (i Item) Neighbor() (id NodeID, metric uint32) {
 		return nodeIDFrom(i.Fixed[4:]), uint32(i.Fixed[0] & 0x3f)
 	}
 	return nodeIDFrom(i.Fixed), uint24(i.Fixed[7:])
+}
+
+// FarEnd returns the router or LAN at the other end, if the top-level item i is about a link.
+func (i Item) FarEnd() (NodeID, bool) {
+	switch i.Type {
+	case TypeNeighbors, TypeNeighborAttributes, TypeMTNeighbors, TypeMTAttributes, TypeBundle, TypeSRLG, TypeApplicationSRLG:
+		return nodeIDFrom(i.Fixed), true
+	}
+	return NodeID{}, false
 }
 
 func nodeIDFrom(b []byte) NodeID { return NodeID{SystemID(b[:6]), b[6]} }

@@ -30,7 +30,7 @@ const (
 type Omission uint8
 
 const (
-	// OmitsBytes marks every rebuilt LSP: parts cannot be told apart in it.
+	// OmitsBytes marks a rebuilt LSP in which parts cannot be told apart.
 	OmitsBytes Omission = 1 << iota
 	// OmitsCapabilities means that a sub-TLV of TLV 242 that is absent may be hidden.
 	OmitsCapabilities
@@ -38,6 +38,9 @@ const (
 	OmitsPseudonodes
 	// OmitsSequence means that Sequence is not known, so the copy's age is not either.
 	OmitsSequence
+	// OmitsLengths marks an LSP that was rebuilt from a listing which shows each
+	// part but not its length. The sizes of its TLVs are estimates.
+	OmitsLengths
 )
 
 // LSP is one link-state PDU.

@@ -71,15 +71,13 @@ type Instance struct{ ID, Topology uint16 }
 
 // InstanceOf reads TLV 7 from the TLVs of an LSP or CSNP.
 func InstanceOf(body []byte) Instance {
-	for t, err := range Walk(body, 0) {
-		if err != nil || t.Type != TypeInstance || len(t.Value) < 2 {
-			continue
-		}
-		instance := Instance{ID: binary.BigEndian.Uint16(t.Value)}
-		if instance.ID != 0 && len(t.Value) >= 4 {
-			instance.Topology = binary.BigEndian.Uint16(t.Value[2:])
-		}
-		return instance
+	t, ok := FindSound(body, TypeInstance)
+	if !ok || len(t.Value) < 2 {
+		return Instance{}
 	}
-	return Instance{}
+	instance := Instance{ID: binary.BigEndian.Uint16(t.Value)}
+	if instance.ID != 0 && len(t.Value) >= 4 {
+		instance.Topology = binary.BigEndian.Uint16(t.Value[2:])
+	}
+	return instance
 }

@@ -3,6 +3,7 @@ package isis
 import (
 	"fmt"
 	"iter"
+	"slices"
 )
 
 // MaxValue is the most octets that one TLV's value holds.
@@ -49,6 +50,45 @@ func Walk(b []byte, offset int) iter.Seq2[TLV, error] {
 			at = end
 		}
 	}
+}
+
+// FindSound returns the first TLV of a type in the body of a PDU, unless a
+// malformed TLV precedes it. A sender that overruns a length octet spills the
+// rest of that TLV, and the spilled octets can look like any other. So a TLV that
+// says whose the whole PDU is must be found this way.
+func FindSound(body []byte, typ uint8) (TLV, bool) {
+	for rest := body; ; {
+		before := body[:len(body)-len(rest)]
+		found, value, ok := next(&rest)
+		if !ok {
+			return TLV{}, false
+		}
+		if found == typ {
+			return TLV{typ, value, HeaderLength + len(before)}, wellFormed(before)
+		}
+	}
+}
+
+func wellFormed(tlvs []byte) bool {
+	var items []Item
+	for t, err := range Walk(tlvs, 0) {
+		if err == nil {
+			items, err = AppendItems(items[:0], t)
+		}
+		if err != nil || slices.ContainsFunc(items, Item.endsInsideSubTLV) {
+			return false
+		}
+	}
+	return true
+}
+
+func (i Item) endsInsideSubTLV() bool {
+	for rest := i.Subs; len(rest) > 0; {
+		if _, _, ok := next(&rest); !ok {
+			return true
+		}
+	}
+	return false
 }
 
 // next takes the first TLV off b, if it is whole. It serves the few loops that

@@ -16,6 +16,7 @@ const (
 	TypeLocator            uint8 = 27
 	TypeIPv4Prefixes       uint8 = 135
 	TypeHostname           uint8 = 137
+	TypeSRLG               uint8 = 138
 	TypeMTNeighbors        uint8 = 222
 	TypeMTAttributes       uint8 = 223
 	TypeTopologies         uint8 = 229

@@ -37,7 +37,10 @@ func (rd *reader) joinContainers() {
 		for i, c := range found {
 			pieces[i] = c.Container
 		}
-		object := Object{Codepoint: isis.BigTLV, Key: first.String(), Parts: len(found), Octets: first.Total}
+		object := Object{
+			Subject: Subject{Sender: rd.r.ID, Codepoint: isis.BigTLV, TLV: first.Types[0], Key: first.String(), Octets: first.Total},
+			Parts:   len(found),
+		}
 		// A receiver without support ignores every container.
 		object.Lost = []string{"all of it"}
 		value, err := isis.JoinBigTLV(pieces)

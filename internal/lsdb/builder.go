@@ -1,6 +1,8 @@
 package lsdb
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -28,7 +30,9 @@ type node struct {
 	purged bool
 	// damaged marks an LSP that is known to be missing, cut or corrupt.
 	damaged bool
-	omits   isis.Omission
+	// malformed marks a TLV that could not be read to its end.
+	malformed bool
+	omits     isis.Omission
 
 	// originator is set on a virtual system, and extensions on its originator.
 	originator *node
@@ -42,6 +46,11 @@ type node struct {
 }
 
 func (n *node) isLAN() bool { return n.id.Pseudonode != 0 }
+
+func (n *node) isRouter() bool { return n.router != nil && !n.isLAN() && n.originator == nil }
+
+// withdrawn reports that the node has purged its fragment zero, and has no other.
+func (n *node) withdrawn() bool { return n.purged && len(n.fragments) == 0 && !n.damaged }
 
 // hasZero reports whether fragment zero is there, without which routers ignore the rest.
 func (n *node) hasZero() bool { return len(n.fragments) > 0 && n.fragments[0].ID.Fragment == 0 }
@@ -90,23 +99,59 @@ func (b *builder) members() ([]*Router, map[isis.SystemID]*Router) {
 
 // settle decides which routers are complete, and what follows for those that are not.
 func (b *builder) settle() {
+	for _, n := range b.nodes {
+		if n.isRouter() && !n.router.MaySend.Minus(n.router.Sends).Empty() {
+			n.router.Sight = PartsInDoubt
+		}
+	}
 	anything := isis.MultiPart().With(isis.BigTLV)
 	for _, n := range b.nodes {
 		r := n.router
 		if r == nil {
 			continue
 		}
-		withdrawnLAN := n.isLAN() && n.purged && len(n.fragments) == 0
-		missing := !n.hasZero() && !withdrawnLAN
-		if missing && !n.damaged {
-			b.findings.add(r.ID, KindMissingLSP, "LSP %s-00 is missing", n.id)
-		}
-		if missing || n.damaged {
-			r.Complete = false
+		if lack := n.lack(); lack != "" {
+			r.Complete, r.Lacks = false, cmp.Or(r.Lacks, lack)
+			if !n.damaged { // damage was reported where it was found
+				b.findings.add(r.ID, KindMissingLSP, "%s", lack)
+			}
 		}
 		if !r.Complete || n.omits&isis.OmitsBytes != 0 {
 			r.MaySend = anything
 		}
-		r.MaySend = r.MaySend.Union(r.Sends)
+		r.MaySend, r.Sight = r.MaySend.Union(r.Sends), max(r.Sight, n.sight())
 	}
+}
+
+// lack says what is wrong with the node's LSPs as a whole, or returns "".
+func (n *node) lack() string {
+	var fault string
+	switch {
+	case n.damaged && n.isLAN():
+		return fmt.Sprintf("an LSP of its LAN %s is missing, incomplete or in conflict", n.id)
+	case n.damaged:
+		return fmt.Sprintf("an LSP of %s is missing, incomplete or in conflict", n.id)
+	case n.hasZero(), n.isLAN() && n.withdrawn():
+		return ""
+	case n.purged:
+		fault = "was purged"
+	default:
+		fault = "is missing"
+	}
+	if n.isLAN() {
+		return fmt.Sprintf("LSP %s-00, of a LAN that it speaks for, %s", n.id, fault)
+	}
+	return fmt.Sprintf("LSP %s-00 %s", n.id, fault)
+}
+
+func (n *node) sight() Sight {
+	switch {
+	case n.omits&isis.OmitsBytes != 0:
+		return PartsHidden
+	case n.isLAN(): // its LSP is a bare list of routers, which needs no parts
+		return PartsShown
+	case n.damaged || !n.hasZero() && !n.purged:
+		return PartsUnread
+	}
+	return PartsShown
 }

@@ -63,7 +63,7 @@ func TestRulesOfBundleDescriptors(t *testing.T) {
 		findings   []string
 	}{
 		"shared":           {[][]byte{two, teMetric(1)}, 2, nil},
-		"shared twice":     {[][]byte{two, teMetric(1), teMetric(1)}, 0, []string{"Bundle: offset 57", "Bundle: offset 62"}},
+		"shared twice":     {[][]byte{two, teMetric(1), teMetric(1)}, 0, []string{"Bundle: offset 67", "Bundle: offset 72"}},
 		"not allowed":      {[][]byte{one, TLV(28, Hex("0005dc"))}, 0, []string{"Bundle: MTU (sub-TLV 28) is not allowed"}},
 		"delay of one":     {[][]byte{one, delay}, 1, nil},
 		"delay of two":     {[][]byte{two, delay}, 0, []string{"Bundle: cannot be shared"}},
@@ -75,7 +75,7 @@ func TestRulesOfBundleDescriptors(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			parent := append(Node(2, 0), 0)
-			db := read(Router(1, TLV(25, parent, Counted(c.descriptor...)), TLV(25, parent)))
+			db := read(Router(1, TLV(25, parent), TLV(25, parent, Counted(c.descriptor...))))
 			wantFindings(t, db, append(c.findings, "NeedlessSplit: ")...)
 			own := 0
 			for _, a := range db.Router(System(1)).MultiPart[0].Attributes {

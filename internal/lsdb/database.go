@@ -41,7 +41,9 @@ type Router struct {
 	Areas []isis.Area
 	// Complete means that fragment zero is there, and that no LSP of the router
 	// or of a LAN that it speaks for is known to be missing, cut or corrupt.
-	Complete             bool
+	Complete bool
+	// Lacks says, if it is not Complete, which LSP is at fault and how.
+	Lacks                string
 	Attached, Overloaded bool
 	// Support is sub-TLV 30, and BigTLV the Big-TLV capability.
 	Support, BigTLV Advert
@@ -52,11 +54,16 @@ type Router struct {
 	// Adjacencies counts two-way links: each parallel link, each other router
 	// on a LAN, and the parts of one link once.
 	Adjacencies int
+	// Island is the same for routers that flood to one another.
+	Island Island
 
+	// Sight says whether MultiPart and Crowded can be taken for complete.
+	Sight     Sight
 	MultiPart []Object
+	Crowded   []Crowded
 	// Sends has the codepoints of MultiPart. MaySend adds what cannot be ruled out.
 	Sends, MaySend isis.Set
-	// NearLimit has the TLVs in which an object is close to needing parts.
+	// NearLimit has the codepoints of Crowded.
 	NearLimit isis.Set
 	// Fragments is how many of its 256 fragments the router uses, and
 	// ExtendedFragments how many more under other system IDs (RFC 5311).
@@ -78,6 +85,7 @@ func New(lsps []isis.LSP, opts Options) *Database {
 	d := &Database{}
 	d.routers, d.byID = b.members()
 	d.graph = b.connect()
+	b.findIslands()
 	b.settle()
 	d.findings = b.findings.sorted()
 	return d

@@ -29,13 +29,12 @@ func aliasOf(n *node) (isis.SystemID, bool) {
 	if n.isLAN() || !n.hasZero() {
 		return isis.SystemID{}, false
 	}
-	for t, err := range n.fragments[0].TLVs() {
-		if err == nil && t.Type == isis.TypeAlias {
-			id, err := isis.DecodeAlias(t)
-			return id, err == nil && id != n.id.System
-		}
+	t, ok := isis.FindSound(n.fragments[0].Body, isis.TypeAlias)
+	if !ok {
+		return isis.SystemID{}, false
 	}
-	return isis.SystemID{}, false
+	id, err := isis.DecodeAlias(t)
+	return id, err == nil && id != n.id.System
 }
 
 // readExtensions adds the parts in the node's extended sets to its own.

@@ -12,6 +12,8 @@ import (
 type joiner struct {
 	*reader
 	top uint8
+	// whole describes the top-level object.
+	whole Subject
 	// overridden has the sub-TLVs that another TLV's take the place of.
 	overridden map[uint8][]byte
 }
@@ -20,6 +22,10 @@ type joiner struct {
 // if they are several. With roomy set, nothing around it forced a split.
 func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []attribute {
 	usable := j.checkSettings(c, key, parts)
+	if repeatsAddNothing(parts) {
+		parts = parts[:1]
+	}
+	firstInner := len(j.r.MultiPart)
 	attributes, octets := j.joinContents(key, parts)
 	if !usable {
 		attributes = nil
@@ -27,7 +33,12 @@ func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []
 	if len(parts) == 1 {
 		return attributes
 	}
-	object := Object{Codepoint: c, Key: key, Parts: len(parts), Octets: octets, Lost: lost(attributes)}
+	object := Object{Subject: j.whole, Parts: len(parts), FitsOne: octets <= isis.MaxValue, Lost: lost(attributes)}
+	object.Codepoint, object.Key, object.Octets = c, key, octets
+	// A sub-TLV that is small in itself has to be split when what holds it overflows.
+	for i := firstInner; i < len(j.r.MultiPart) && !object.FitsOne; i++ {
+		j.r.MultiPart[i].FitsOne = false
+	}
 	if c == isis.TopLevel(isis.TypeApplicationSRLG) {
 		object.Key += " " + parts[0].Applications().String()
 	}
@@ -35,10 +46,16 @@ func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []
 		object.Attributes = append(object.Attributes, a.Attribute)
 	}
 	j.addObject(object)
-	if roomy && octets <= isis.MaxValue {
+	if roomy && object.FitsOne && !object.Estimated {
 		j.report(KindNeedlessSplit, "%s for %s is sent in %d parts, though its %d octets fit one (RFC 9885 section 8.2)", describe(c), key, len(parts), octets)
 	}
 	return attributes
+}
+
+// repeatsAddNothing reports that the later parts only say again what the first
+// does. Some routers list a prefix or locator once for each reason to have it.
+func repeatsAddNothing(parts []*part) bool {
+	return !slices.ContainsFunc(parts[1:], func(p *part) bool { return !parts[0].Covers(p.Item) })
 }
 
 // checkSettings reports parts that disagree on what is fixed, and whether the object survives that.

@@ -81,7 +81,13 @@ func TestRepeatsThatAreNotParts(t *testing.T) {
 		maySend  bool
 	}{
 		"parallel links":          {tlvs: [][]byte{link(22, 10), other}},
-		"unnamed parallel links":  {[][]byte{bare(), bare()}, []string{"AmbiguousRepeat: taken for parallel links"}, false},
+		"unnamed parallel links":  {tlvs: [][]byte{bare(), bare()}},
+		"each with its Adj-SID":   {tlvs: [][]byte{bare(TLV(31, Hex("3000 000001"))), bare(TLV(31, Hex("3000 000002")))}},
+		"a prefix twice":          {tlvs: [][]byte{TLV(135, prefixes(9)), TLV(135, prefixes(1))}},
+		"a locator ten times":     {tlvs: [][]byte{slices.Repeat(TLV(27, Hex("0000 00000000 00 80 20 20010db8"), Counted(filler(200, 40))), 10)}},
+		"a link, then less of it": {tlvs: [][]byte{link(22, 10, endX(1), teMetric(1)), link(22, 10, teMetric(1))}},
+		"the same MSD twice":      {tlvs: [][]byte{Capability(TLV(23, Hex("010a")), TLV(23, Hex("010a")))}},
+		"the same SRLG twice":     {tlvs: [][]byte{srlg("80"), srlg("80")}},
 		"unnamed, too big to fit": {[][]byte{bare(filler(200, 150)), bare(filler(201, 150))}, []string{"AmbiguousRepeat: may be its parts"}, true},
 		"a leaked TLV 242":        {tlvs: [][]byte{Support(), TLV(242, Hex("0a000009 01"))}},
 		"other applications":      {tlvs: [][]byte{srlg("80"), srlg("40")}},
@@ -109,7 +115,7 @@ func TestFirstOccurrenceInTheLowestFragmentWins(t *testing.T) {
 
 func TestOwnRFCsOverruleTheFirstOccurrence(t *testing.T) {
 	locator := func(algorithm string) []byte {
-		return TLV(27, Hex("0000 0000000a 00"+algorithm+"20 20010db8"), Counted(filler(200, 130)))
+		return TLV(27, Hex("0000 0000000a 00"+algorithm+"20 20010db8"), Counted(filler(200, 130), TLV(201, Hex(algorithm))))
 	}
 	db, r := withPeer(append(locator("00"), locator("80")...))
 	wantFindings(t, db, "Conflict: all are ignored (RFC 9352 section 7.2)")
@@ -135,7 +141,7 @@ func TestFindings(t *testing.T) {
 		"headroom of 31":           {[][]byte{link(22, 10, filler(200, 207))}, []string{"NearLimit: takes 224 of 255 octets: its headroom is 31"}},
 		"headroom of 32":           {[][]byte{link(22, 10, filler(200, 206))}, nil},
 		"a prefix near the limit":  {[][]byte{TLV(135, Hex("0000000a 48 0a"), Counted(filler(200, 217)))}, []string{"NearLimit: TLV 135 for 10.0.0.0/8 takes 224"}},
-		"a bare prefix twice":      {[][]byte{TLV(135, prefixes(9)), TLV(135, prefixes(1))}, []string{"NeedlessSplit: 10.0.0.0/32"}},
+		"a prefix at two metrics":  {[][]byte{TLV(135, Hex("0000000a 08 0a")), TLV(135, Hex("00000014 08 0a"))}, []string{"Conflict: metric 20"}},
 		"a prefix's sub-TLV twice": {[][]byte{TLV(135, Hex("0000000a 48 0a"), Counted(TLV(4, []byte{0}), TLV(4, []byte{1})))}, []string{"Conflict: (sub-TLV 4)"}},
 		"a TLV full of entries":    {[][]byte{TLV(135, prefixes(28))}, nil},
 	} {

@@ -6,14 +6,37 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
+// Subject says who sends a link, prefix or sub-TLV, and how large it is.
+type Subject struct {
+	Sender isis.SystemID
+	// Codepoint is isis.BigTLV for an object that is sent in containers.
+	Codepoint isis.Codepoint
+	// TLV is the top-level TLV that it is, or that it is in.
+	TLV uint8
+	Key string
+	// FarEnd is the router or LAN at the other end of a link, and else zero.
+	FarEnd isis.NodeID
+	// Octets is the length of its value, with any parts joined.
+	Octets int
+	// Estimated is set if the source shows no lengths.
+	Estimated bool
+}
+
+// subjectOf describes a top-level item. Its Key is left to the caller.
+func (rd *reader) subjectOf(p *part) Subject {
+	farEnd, _ := p.FarEnd()
+	return Subject{
+		Sender: rd.r.ID, Codepoint: isis.TopLevel(p.Type), TLV: p.Type, FarEnd: farEnd,
+		Octets: p.Size(), Estimated: p.lsp.Omits&isis.OmitsLengths != 0,
+	}
+}
+
 // Object is a link, prefix or sub-TLV that a router sends in several parts.
 type Object struct {
-	// Codepoint is isis.BigTLV for one sent in containers.
-	Codepoint isis.Codepoint
-	Key       string
-	Parts     int
-	// Octets is the length of its value once joined.
-	Octets int
+	Subject
+	Parts int
+	// FitsOne is set if nothing forced the split: the parts would fit one TLV.
+	FitsOne bool
 	// Attributes is what a receiver holds once it has joined the parts.
 	Attributes []Attribute
 	// Lost names what a receiver that keeps only the first part lacks.

@@ -72,6 +72,7 @@ func (rd *reader) malformed(lsp *isis.LSP, typ uint8, err error) {
 	if err == nil || lsp.Cut {
 		return
 	}
+	rd.n.malformed = true
 	rd.report(KindMalformed, "LSP %s, %v", lsp.ID, err)
 	rd.r.MaySend = rd.r.MaySend.Union(isis.TLVSet(typ).Intersect(isis.MultiPart()))
 }

@@ -47,7 +47,10 @@ func (rd *reader) readObjects() {
 
 func (rd *reader) readObject(parts []*part) {
 	first := parts[0]
-	if headroom := isis.MaxValue - first.Size(); len(parts) == 1 && headroom < nearLimit {
+	if headroom := isis.MaxValue - first.Size(); headroom < nearLimit && repeatsAddNothing(parts) {
+		crowded := Crowded{rd.subjectOf(first), first.NextSID()}
+		crowded.Key = first.Key()
+		rd.r.Crowded = append(rd.r.Crowded, crowded)
 		rd.r.NearLimit = rd.r.NearLimit.With(isis.TopLevel(first.Type))
 		rd.report(KindNearLimit, "TLV %d for %s takes %d of 255 octets: its headroom is %d", first.Type, first.Key(), first.Size(), headroom)
 	}
@@ -55,7 +58,7 @@ func (rd *reader) readObject(parts []*part) {
 	if len(parts) == 1 && first.Type != isis.TypeBundle && first.Plain() {
 		return
 	}
-	j := joiner{reader: rd, top: first.Type, overridden: overridden}
+	j := joiner{reader: rd, top: first.Type, whole: rd.subjectOf(first), overridden: overridden}
 	j.join(isis.TopLevel(first.Type), first.Key(), parts, true)
 }
 
@@ -82,13 +85,24 @@ func mayBeParallel(p *part) bool {
 	return p.SubRegistry() == isis.RegistryNeighbor && p.Type != isis.TypeBundle && !p.NamesLink()
 }
 
+// readParallel reads the entries for one neighbor that have no link identifier.
 func (rd *reader) readParallel(parts []*part) {
-	first, verdict := parts[0], "they fit one TLV together, so they are taken for parallel links"
-	if concatenatedSize(parts) > isis.MaxValue {
-		verdict = "they would not fit one TLV together, so they may be its parts"
+	first := parts[0]
+	farEnd, _ := first.FarEnd()
+	toLAN, overflows := farEnd.Pseudonode != 0, concatenatedSize(parts) > isis.MaxValue
+	switch {
+	case repeatsAddNothing(parts):
+	case toLAN && overflows: // as RFC 8667 section 2.2.2 has it for LAN Adj-SIDs
+		rd.readObject(parts)
+		return
+	case toLAN:
+		rd.report(KindAmbiguousRepeat, "TLV %d in LSP %s lists the LAN %s %d times with no link identifier: the entries fit one TLV together, so they are not taken for parts",
+			first.Type, first.lsp.ID.NodeID, first.Key(), len(parts))
+	case overflows:
 		rd.r.MaySend = rd.r.MaySend.With(isis.TopLevel(first.Type))
+		rd.report(KindAmbiguousRepeat, "TLV %d in LSP %s lists %s %d times with no link identifier: they would not fit one TLV together, so they may be its parts",
+			first.Type, first.lsp.ID.NodeID, first.Key(), len(parts))
 	}
-	rd.report(KindAmbiguousRepeat, "TLV %d in LSP %s lists %s %d times with no link identifier: %s", first.Type, first.lsp.ID.NodeID, first.Key(), len(parts), verdict)
 	for i := range parts {
 		rd.readObject(parts[i : i+1])
 	}

@@ -1,5 +1,6 @@
-// Package audit puts loose LSPs, as a capture or one router gives them, through
-// the operator's gate. It does no I/O.
+// Package audit takes loose LSPs, as a capture or one router gives them. It says
+// who is at risk from multi-part TLVs now, and what the operator's gate would
+// decide. It does no I/O.
 package audit
 
 import (
@@ -61,7 +62,7 @@ func Run(in Input, opts Options) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Open: true, Warnings: append([]string{}, in.Warnings...)}
+	report := &Report{Risk: RiskNone, Open: true, Warnings: append([]string{}, in.Warnings...)}
 	if src := in.Source; src != nil {
 		if err := src.vouchFor(scopes); err != nil {
 			return nil, err
@@ -110,8 +111,10 @@ func (r *Report) addInstance(scopes []*scope, from *isis.SystemID, src *Source, 
 	}
 	verdicts := capability.Evaluate(snapshot)
 	leakedOpen := verdicts.Gate(scopes[0].id, leaked).Open()
+	first := len(r.Scopes)
 	for i, s := range scopes {
 		out := describe(s, verdicts.Scopes[i], opts)
+		out.seenFrom = s.island(from)
 		out.Open, out.LeakedOpen = verdicts.Gate(s.id, local).Open(), leakedOpen
 		r.Open = r.Open && out.Open
 		if opts.BigTLV != nil {
@@ -125,5 +128,9 @@ func (r *Report) addInstance(scopes []*scope, from *isis.SystemID, src *Source, 
 			r.Warnings = append(r.Warnings, out.Name()+": "+gap)
 		}
 		r.Scopes = append(r.Scopes, out)
+	}
+	assessRisk(r.Scopes[first:])
+	for _, s := range r.Scopes[first:] {
+		r.Risk.raiseTo(s.Risk)
 	}
 }

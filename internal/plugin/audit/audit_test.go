@@ -183,10 +183,10 @@ func TestLiveSource(t *testing.T) {
 func TestJSONKeepsItsContract(t *testing.T) {
 	lsps := []isis.LSP{Router(3)}
 	got, err := json.Marshal(run(t, audit.Input{LSPs: lsps, CSNPs: capturetest.CSNPs(lsps)}, audit.Options{}))
-	want := `{"open":false,"scopes":[{"level":2,"area":"","instance":0,"open":false,"leakedOpen":false,` +
+	want := `{"risk":"None","open":false,"scopes":[{"level":2,"area":"","instance":0,"risk":"None","blindSpots":[],"open":false,"leakedOpen":false,` +
 		`"counts":{"supported":0,"unsupported":1,"unknown":0},` +
 		`"routers":[{"systemID":"0000.0000.0003","hostname":"r3","verdict":"Unsupported","source":"NoEvidence","reason":"does not advertise sub-TLV 30","fragments":1}],` +
-		`"multiPart":[],"findings":[]}],"warnings":[]}`
+		`"multiPart":[],"findings":[],"nearLimit":[]}],"warnings":[]}`
 	if err != nil || string(got) != want {
 		t.Errorf("got  %s, %v\nwant %s", got, err, want)
 	}

@@ -12,6 +12,8 @@ import (
 // Report is the result of an audit. Its JSON is a public contract, in which no
 // array is ever null. All its text is safe to print.
 type Report struct {
+	// Risk is the worst of any scope.
+	Risk Risk `json:"risk"`
 	// Open is set when every gate of every scope is.
 	Open     bool     `json:"open"`
 	Scopes   []Scope  `json:"scopes"`
@@ -26,6 +28,10 @@ type Scope struct {
 	Instance uint16 `json:"instance"`
 	Topology uint16 `json:"topology,omitempty"`
 
+	Risk Risk `json:"risk"`
+	// BlindSpots say why parts could be sent here and not be seen.
+	BlindSpots []string `json:"blindSpots"`
+
 	// Open is set when every router of the scope supports multi-part TLVs.
 	Open bool `json:"open"`
 	// LeakedOpen is the gate of the TLVs that leak between levels, which needs
@@ -39,9 +45,14 @@ type Scope struct {
 	Routers   []Router  `json:"routers"`
 	MultiPart []Object  `json:"multiPart"`
 	Findings  []Finding `json:"findings"`
+	// NearLimit has the least headroom first.
+	NearLimit []Crowded `json:"nearLimit"`
 
 	// Verdicts is the gate's own report, with the database in its Reading.
 	Verdicts *capability.ScopeReport `json:"-"`
+
+	database *lsdb.Database
+	seenFrom lsdb.Island
 }
 
 // Gate is the state of the Big-TLV gate.
@@ -81,23 +92,17 @@ type Router struct {
 	System
 	Ruling
 	BigTLV *Ruling `json:"bigTLV,omitempty"`
+	// Risk is Sending or NearLimit if the router hears such an object from
+	// another, and has not shown support for it. Otherwise it is empty.
+	Risk Risk `json:"risk,omitempty"`
 	// Fragments is how many of its 256 it uses; ExtendedFragments are those of RFC 5311.
 	Fragments         int `json:"fragments"`
 	ExtendedFragments int `json:"extendedFragments,omitempty"`
 
 	// LSDB has its ID, its neighbors and what it sends in parts.
 	LSDB *lsdb.Router `json:"-"`
-}
 
-// Object is something that a router already sends in parts.
-type Object struct {
-	System
-	Codepoint string `json:"codepoint"`
-	Key       string `json:"key"`
-	Parts     int    `json:"parts"`
-	Octets    int    `json:"octets"`
-	// Lost is what a receiver that keeps only the first part lacks.
-	Lost []string `json:"lost"`
+	member *capability.Member
 }
 
 // Finding is something wrong with, or worth knowing about, a router's LSPs.
@@ -128,35 +133,45 @@ func describe(s *scope, verdicts *capability.ScopeReport, opts Options) Scope {
 		Level: s.id.Level, Area: s.id.Area, Instance: s.instance.ID, Topology: s.instance.Topology,
 		Routers: make([]Router, 0, len(verdicts.Members)), MultiPart: []Object{}, Findings: []Finding{},
 		Counts: Counts(verdicts.Tally(local)), Verdicts: verdicts,
+		Risk: RiskNone, NearLimit: []Crowded{}, database: s.database,
 	}
 	for _, m := range verdicts.Members {
 		r := s.database.Router(m.ID)
 		if r == nil { // the source, if it lacks its own LSP
-			r = &lsdb.Router{ID: m.ID}
+			r = &lsdb.Router{ID: m.ID, Island: lsdb.AnyIsland, Sight: lsdb.PartsUnread}
 		}
 		router := Router{
-			System: System{m.ID.String(), m.Hostname}, Ruling: rulingOn(m, local),
-			Fragments: r.Fragments, ExtendedFragments: r.ExtendedFragments, LSDB: r,
+			System: System{m.ID.String(), m.Hostname}, Ruling: rulingOn(m, r, local),
+			Fragments: r.Fragments, ExtendedFragments: r.ExtendedFragments, LSDB: r, member: m,
 		}
 		if opts.BigTLV != nil {
-			router.BigTLV = new(rulingOn(m, bigTLV))
+			router.BigTLV = new(rulingOn(m, r, bigTLV))
 		}
 		out.Routers = append(out.Routers, router)
-		for _, o := range r.MultiPart {
-			out.MultiPart = append(out.MultiPart, Object{router.System, o.Codepoint.String(), o.Key, o.Parts, o.Octets, append([]string{}, o.Lost...)})
+		for i := range r.MultiPart {
+			out.MultiPart = append(out.MultiPart, out.object(&r.MultiPart[i]))
 		}
 	}
+	for _, c := range s.database.NearLimit() {
+		out.NearLimit = append(out.NearLimit, out.crowded(c))
+	}
 	for _, f := range s.database.Findings() {
-		system := System{SystemID: f.System.String()}
-		if r := s.database.Router(f.System); r != nil {
-			system.Hostname = r.Hostname
-		}
-		out.Findings = append(out.Findings, Finding{system, f.Kind, f.Message})
+		out.Findings = append(out.Findings, Finding{out.system(f.System), f.Kind, f.Message})
 	}
 	return out
 }
 
-func rulingOn(m *capability.Member, codepoints isis.Set) Ruling {
+func (s *Scope) system(id isis.SystemID) System {
+	if r := s.database.Router(id); r != nil {
+		return System{id.String(), r.Hostname}
+	}
+	return System{SystemID: id.String()}
+}
+
+func rulingOn(m *capability.Member, r *lsdb.Router, codepoints isis.Set) Ruling {
 	worst := m.Worst(codepoints)
+	if worst.Source == capability.SourceMissingLSP {
+		worst.Reason = cmp.Or(r.Lacks, worst.Reason)
+	}
 	return Ruling{worst.Verdict, worst.Source, worst.Reason}
 }

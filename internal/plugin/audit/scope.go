@@ -89,6 +89,14 @@ func (s *scope) reachable(from *isis.SystemID) map[isis.SystemID]bool {
 	return s.database.Reachable(s.database.LargestGroup()...)
 }
 
+// island returns where the scope's database was seen.
+func (s *scope) island(from *isis.SystemID) lsdb.Island {
+	if from != nil && hasLSP(s.database.Router(*from)) {
+		return s.database.Router(*from).Island
+	}
+	return s.database.LargestIsland()
+}
+
 // unvouched says why the CSNPs cannot show that no LSP is missing, or returns "".
 func (s *scope) unvouched() string {
 	if len(s.csnps) == 0 {
