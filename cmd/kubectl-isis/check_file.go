@@ -12,9 +12,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture"
 )
 
-const howToRecord = `To record a good capture, run this on an IS-IS link while an adjacency comes up, or for
-one LSP refresh interval (15 minutes by default on most routers):
-  tcpdump -i INTERFACE -s 0 -w isis.pcap 'isis or ether proto 0x8870 or (vlan and isis)'`
+const howToRecord = capture.HowToRecord
 
 // auditFile audits the capture at path, or the one on stdin if path is "-".
 func (f *auditFlags) auditFile(path string, stdin io.Reader) (*audit.Report, error) {

@@ -65,6 +65,15 @@ func (c *collector) warnings(end error) []string {
 	if c.snapped > 0 {
 		warn("a snap length of %d cut %s short: record whole packets, with tcpdump -s 0", c.snapLength, text.Count(c.snapped, "IS-IS packet"))
 	}
+	if c.fragmented > 0 {
+		warn("IP fragmentation cut %s short, and fragments are not joined: record on the tunnel's own interface, or raise the MTU beneath it", text.Count(c.fragmented, "IS-IS packet"))
+	}
+	if c.tooDeep > 0 {
+		warn("left out %s with over %d nested tunnels: record closer to the routers", text.Count(c.tooDeep, "packet"), maxNesting)
+	}
+	if c.tunneled > 0 && c.tunneled < c.isisPackets {
+		warn("IS-IS was found both on the link and inside tunnels (%s), and is read as one network: if the tunnels carry another, such as a customer's, filter them out", text.Count(c.tunneled, "packet"))
+	}
 	if c.malformed > 0 {
 		warn("left out %s with a malformed IS-IS header, the first being %s", text.Count(c.malformed, "packet"), c.firstMalformed)
 	}

@@ -14,18 +14,20 @@ import (
 // collector keeps the PDUs of a capture, and counts what it cannot use.
 type collector struct {
 	Capture
-	limits limits
-	kept   int
+	limits    limits
+	kept      int
+	unwrapper unwrapper
 	// Flooding repeats each LSP on every link, and a LAN its CSNPs every few
 	// seconds. These index the last one of each, to leave the repeats out.
 	lastLSP  map[isis.Level]map[uint64]int
 	lastCSNP map[csnpKey]int
 
-	packets, isisPackets int
-	snapped, snapLength  int
-	malformed            int
-	firstMalformed       string
-	foreign              map[layers.LinkType]bool
+	packets, isisPackets          int
+	snapped, snapLength           int
+	tunneled, fragmented, tooDeep int
+	malformed                     int
+	firstMalformed                string
+	foreign                       map[layers.LinkType]bool
 }
 
 type csnpKey struct {
@@ -46,14 +48,20 @@ func newCollector(limits limits) *collector {
 
 func (c *collector) add(p packet) error {
 	c.packets++
-	pdu, known := pduIn(p.link, p.data)
+	c.unwrapper = unwrapper{}
+	pdu, known := c.unwrapper.afterLink(p.link, p.data)
 	if !known {
 		c.foreign[p.link] = true
 	}
 	if pdu == nil {
+		if c.unwrapper.tooDeep() {
+			c.tooDeep++
+		}
 		return nil
 	}
-	c.isisPackets++
+	if c.isisPackets++; c.unwrapper.nesting > 0 {
+		c.tunneled++
+	}
 	cut, err := c.addLSP(pdu)
 	if errors.Is(err, isis.ErrNotLSP) {
 		cut, err = c.addCSNP(pdu)
@@ -62,6 +70,8 @@ func (c *collector) add(p packet) error {
 	case errors.Is(err, isis.ErrNotCSNP):
 	case p.snapped && (cut || err != nil):
 		c.snapped, c.snapLength = c.snapped+1, len(p.data)
+	case c.unwrapper.fragmented && (cut || err != nil):
+		c.fragmented++
 	case err != nil:
 		if c.malformed++; c.malformed == 1 {
 			c.firstMalformed = fmt.Sprintf("packet %d, %v", c.packets, err)

@@ -54,7 +54,7 @@ type meter struct {
 func (m *meter) Read(p []byte) (int, error) {
 	switch n := m.unpacked.n; {
 	case n > m.limits.file:
-		m.err = tooLarge("it is over the limit of %d MiB; keep only IS-IS, with tcpdump -r FILE -w NEW isis", m.limits.file>>20)
+		m.err = tooLarge("it is over the limit of %d MiB; keep only IS-IS, with tshark -r FILE -Y isis -w NEW", m.limits.file>>20)
 	case n-m.limits.block > m.limits.expansion*m.packed.n:
 		m.err = tooLarge("it unpacks to over %d times its size; if it is a real capture, gunzip it first", m.limits.expansion)
 	case n-m.mark > m.limits.block:

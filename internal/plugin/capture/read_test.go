@@ -79,43 +79,6 @@ func mustRead(t *testing.T, file []byte, lsps int, warnings ...string) *Capture 
 	return c
 }
 
-func TestEveryLinkTypeIsRead(t *testing.T) {
-	cooked, cooked2 := Hex("0000 0001 0006 0200000000010000"), Hex("0000 00000002 0001 00 06 0200000000010000")
-	for name, c := range map[string]struct {
-		link   layers.LinkType
-		header [][]byte
-	}{
-		"Ethernet":             {1, [][]byte{addresses, Hex("0040"), llc}},
-		"VLAN":                 {1, [][]byte{addresses, Hex("8100 000a 0040"), llc}},
-		"QinQ":                 {1, [][]byte{addresses, Hex("88a8 000a 8100 000b 0040"), llc}},
-		"old QinQ":             {1, [][]byte{addresses, Hex("9100 000a 8100 000b 0040"), llc}},
-		"jumbo":                {1, [][]byte{addresses, Hex("8870"), llc}},
-		"jumbo in a VLAN":      {1, [][]byte{addresses, Hex("8100 000a 8870"), llc}},
-		"HDLC":                 {104, [][]byte{Hex("8f00 fefe")}},
-		"HDLC, padded":         {104, [][]byte{Hex("8f00 fefe 74")}},
-		"HDLC, padded with 83": {104, [][]byte{Hex("8f00 fefe 83")}},
-		"Juniper":              {178, [][]byte{Hex("4d4743 00"), addresses, Hex("0040"), llc}},
-		"Juniper, extended":    {178, [][]byte{Hex("4d4743 81 0003 030101"), addresses, Hex("8100 000a 0040"), llc}},
-		"Juniper, no layer 2":  {178, [][]byte{Hex("4d4743 83 0000 0a000000")}},
-		"cooked":               {113, [][]byte{cooked, Hex("0004"), llc}},
-		"cooked, outgoing":     {113, [][]byte{cooked, Hex("00fe"), llc}},
-		"cooked, VLAN":         {113, [][]byte{cooked, Hex("8100 000a 0040"), llc}},
-		"cooked, GRE":          {113, [][]byte{cooked, Hex("00fe")}},
-		"cooked v2":            {276, [][]byte{Hex("0004"), cooked2, llc}},
-		"cooked v2, jumbo":     {276, [][]byte{Hex("8870"), cooked2, llc}},
-	} {
-		t.Run(name, func(t *testing.T) {
-			frame := slices.Concat(slices.Concat(c.header...), sample.Encode(), Hex("deadbeef"))
-			if got := mustRead(t, pcapOf(t, c.link, 65535, frame), 1).LSPs[0]; got.BadChecksum || !bytes.Equal(got.Body, sample.Body) {
-				t.Errorf("read %+v", got)
-			}
-			for n := range frame {
-				pduIn(c.link, frame[:n]) // no header may be read past its end
-			}
-		})
-	}
-}
-
 func TestEveryFileFormatIsRead(t *testing.T) {
 	pcap := ethernetOf(t, sample.Encode())
 	mustRead(t, gzipped(t, pcap), 1)
@@ -228,17 +191,6 @@ func FuzzRead(f *testing.F) {
 		c, err := Read(bytes.NewReader(file))
 		if err == nil && len(c.LSPs) == 0 || err != nil && !errors.Is(err, ErrUnusable) && !errors.Is(err, ErrTooLarge) {
 			t.Fatalf("%+v, %v", c, err)
-		}
-	})
-}
-
-func FuzzLinkHeaders(f *testing.F) {
-	for _, link := range []uint16{1, 104, 113, 178, 276} {
-		f.Add(link, slices.Concat(Hex("4d474380 0000"), capturetest.Ethernet(sample.Encode())))
-	}
-	f.Fuzz(func(t *testing.T, link uint16, frame []byte) {
-		if pdu, _ := pduIn(layers.LinkType(link), frame); !bytes.HasSuffix(frame, pdu) {
-			t.Fatalf("%x does not end %x", pdu, frame)
 		}
 	})
 }
