@@ -19,6 +19,7 @@ type checkCommand struct {
 	failOn    failOn
 	all       bool
 	manifests bool
+	address   addressFlag
 }
 
 func newCheckCommand() *cobra.Command {
@@ -55,10 +56,14 @@ With --fail-on, 1 means that risk, a worse one or an unknown one, whatever the g
 	c.failOn.addTo(cmd)
 	cmd.Flags().BoolVar(&c.all, "all", false, "list everything, not the first few of each kind")
 	cmd.Flags().BoolVar(&c.manifests, "manifests", false, "gnmi: print a starting IsisFabric and IsisRouters instead of the report")
+	c.address.addTo(cmd)
 	return cmd
 }
 
 func (c *checkCommand) run(cmd *cobra.Command, source string) error {
+	if err := c.address.validate(c.manifests); err != nil {
+		return err
+	}
 	if strings.Contains(source, "://") {
 		return c.runOnRouter(cmd, source)
 	}
@@ -96,7 +101,7 @@ func (c *checkCommand) runOnRouter(cmd *cobra.Command, url string) error {
 	case err != nil:
 		return fmt.Errorf("%s: %w", config.Address, err)
 	case c.manifests:
-		return starter{report, in.Source.ID, config, c.router.target, opts.BigTLV}.print(cmd.OutOrStdout())
+		return starter{report, in.Source.ID, config, c.router.target, opts.BigTLV, c.address.Template}.print(cmd.OutOrStdout())
 	}
 	return c.print(cmd.OutOrStdout(), report)
 }

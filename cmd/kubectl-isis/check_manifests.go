@@ -3,14 +3,17 @@ package main
 import (
 	"bufio"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"net"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
+	"github.com/spf13/cobra"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/util/intstr"
 	"sigs.k8s.io/yaml"
@@ -20,9 +23,29 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/inventory"
 )
 
 const starterFabric = "core"
+
+// addressFlag is the template from which --manifests makes addresses.
+type addressFlag struct{ inventory.Template }
+
+func (f *addressFlag) addTo(cmd *cobra.Command) {
+	cmd.Flags().Var(f, "address", "with --manifests: make each address from the hostname, as in {hostname}.mgmt.example.net:57400")
+}
+
+func (f *addressFlag) validate(manifests bool) error {
+	switch {
+	case f.Template == "":
+	case !manifests:
+		return errors.New("--address is for --manifests: add that, or leave it out")
+	case !f.Confined():
+		return errors.New("--address must end in a domain of yours, as in {hostname}.mgmt.example.net: " +
+			"any router can claim any hostname, and would otherwise choose where your password is sent")
+	}
+	return nil
+}
 
 // starter is what --manifests makes a first IsisFabric and its IsisRouters from.
 type starter struct {
@@ -32,6 +55,8 @@ type starter struct {
 	config gnmiclient.Config
 	target platform.Target
 	bigTLV *isis.BigTLVCodepoints
+	// template gives the addresses of the other routers, if it is set.
+	template inventory.Template
 }
 
 func (s starter) print(out io.Writer) error {
@@ -56,17 +81,35 @@ func (s starter) print(out io.Writer) error {
 			hostnames[r.LSDB.ID] = cmp.Or(hostnames[r.LSDB.ID], r.Hostname)
 		}
 	}
-	names := objectNames(hostnames)
+	names, addresses := objectNames(hostnames), s.addresses(hostnames)
 	for _, id := range slices.SortedFunc(maps.Keys(names), isis.SystemID.Compare) {
-		note := "ADDRESS TO BE CONFIRMED: the one below is a placeholder"
-		if id == s.source {
+		router, note := s.router(id, names[id]), "ADDRESS TO BE CONFIRMED: the one below is a placeholder"
+		switch {
+		case id == s.source:
 			note = "read at this address; confirm that the cluster reaches it too"
+		case addresses[id] != "":
+			router.Spec.Address, note = addresses[id], "ADDRESS TO BE CONFIRMED: the one below is made from the hostname"
+		case s.template != "":
+			note += ", because the hostname is missing, shared or not fit for DNS"
 		}
-		if err := printDocument(w, fmt.Sprintf("# %s: %s.\n", cmp.Or(hostnames[id], id.String()), note), s.router(id, names[id])); err != nil {
+		if err := printDocument(w, fmt.Sprintf("# %s: %s.\n", cmp.Or(hostnames[id], id.String()), note), router); err != nil {
 			return err
 		}
 	}
 	return w.Flush()
+}
+
+// addresses fills in the template. Routers that share a hostname get none, since it can be right for only one.
+func (s starter) addresses(hostnames map[isis.SystemID]string) map[isis.SystemID]string {
+	_, digits, _ := net.SplitHostPort(s.config.Address)
+	port, _ := strconv.ParseUint(digits, 10, 16) // the router has answered there
+	addresses, uses := map[isis.SystemID]string{}, map[string]int{}
+	for id, hostname := range hostnames {
+		addresses[id] = s.template.For(hostname, uint16(port))
+		uses[addresses[id]]++
+	}
+	maps.DeleteFunc(addresses, func(_ isis.SystemID, address string) bool { return uses[address] > 1 })
+	return addresses
 }
 
 func (starter) printSecrets(w io.Writer, c v1alpha1.Connection) {

@@ -100,6 +100,7 @@ func newRootCommand() *cobra.Command {
 		newCheckCommand(),
 		newCodepointsCommand(),
 		newGraphCommand(),
+		newImportCommand(),
 		newPlanCommand(),
 		newReconcileCommand(),
 		newResumeCommand(),

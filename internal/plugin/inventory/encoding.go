@@ -1,0 +1,65 @@
+package inventory
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// decode returns the file as UTF-8 with Unix line ends.
+func (im *importer) decode(r io.Reader) (string, error) {
+	raw, err := io.ReadAll(io.LimitReader(r, maxBytes+1))
+	switch {
+	case err != nil:
+		return "", err
+	case len(raw) > maxBytes:
+		return "", fmt.Errorf("it is over the limit of %d MiB: export fewer devices or fewer columns", maxBytes>>20)
+	case bytes.HasPrefix(raw, []byte("PK\x03\x04")), bytes.HasPrefix(raw, []byte("\xd0\xcf\x11\xe0")):
+		return "", errors.New(`it is a workbook or an archive: save the sheet as "CSV UTF-8"`)
+	}
+	from := wideEncoding(raw)
+	if from == nil && !utf8.Valid(raw) {
+		from, raw = charmap.Windows1252, bytes.TrimPrefix(raw, []byte(byteOrderMark))
+		im.note(`The file is not UTF-8, so it was read as Windows-1252. If a name or a label looks wrong, save the file as UTF-8.`)
+	}
+	if from != nil {
+		if raw, err = from.NewDecoder().Bytes(raw); err != nil {
+			return "", err
+		}
+	}
+	content := strings.TrimRight(string(raw), "\x1a\x00") // what old programs end a file with
+	if strings.Contains(content, "\x00") {
+		return "", errors.New("it is not text: " + formats)
+	}
+	// A byte-order mark also turns up in the middle, where two files were joined.
+	for _, change := range [][2]string{{byteOrderMark, ""}, {"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}} {
+		content = strings.ReplaceAll(content, change[0], change[1])
+	}
+	return content, nil
+}
+
+const byteOrderMark = "\ufeff"
+
+// wideEncoding recognizes UTF-16 and UTF-32 by the byte-order mark, or else
+// UTF-16 by the zero half of a first character that is ASCII.
+func wideEncoding(raw []byte) encoding.Encoding {
+	switch start := string(raw[:min(len(raw), 4)]); {
+	case len(start) < 4:
+		return nil
+	case start == "\xff\xfe\x00\x00", start == "\x00\x00\xfe\xff":
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case start[:2] == "\xff\xfe", start[1] == 0:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case start[:2] == "\xfe\xff", start[0] == 0:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
+}
