@@ -1,9 +1,11 @@
 package sim
 
 import (
+	"crypto"
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
+	"crypto/rsa"
 	"crypto/sha256"
 	"crypto/tls"
 	"crypto/x509"
@@ -11,14 +13,45 @@ import (
 	"encoding/hex"
 	"encoding/pem"
 	"net"
+	"sync"
 	"time"
 )
 
 // pki holds a network's certificates. All its routers share them.
 type pki struct {
 	caPEM, clientPEM, clientKeyPEM []byte
-	// servers has no entry for Plaintext.
+	// servers has no entry for Plaintext, nor for RSAKeyExchangeOnly.
 	servers map[Certificate]*tls.Config
+	// rsaServer is made only if a router needs it, because an RSA key takes a while.
+	rsaServer func() (*tls.Config, error)
+}
+
+// server returns nil for Plaintext.
+func (p *pki) server(kind Certificate) (*tls.Config, error) {
+	if kind == RSAKeyExchangeOnly {
+		return p.rsaServer()
+	}
+	return p.servers[kind], nil
+}
+
+func loopbackServer() x509.Certificate {
+	return x509.Certificate{
+		DNSNames:    []string{"localhost"},
+		IPAddresses: []net.IP{net.IPv4(127, 0, 0, 1)},
+		ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth},
+	}
+}
+
+func newRSAServer(ca *tls.Certificate) (*tls.Config, error) {
+	key, err := rsa.GenerateKey(rand.Reader, 2048)
+	if err != nil {
+		return nil, err
+	}
+	certificate, err := certify(key, "router", ca, loopbackServer())
+	config := serverConfig(certificate)
+	config.MaxVersion = tls.VersionTLS12
+	config.CipherSuites = []uint16{tls.TLS_RSA_WITH_AES_128_CBC_SHA, tls.TLS_RSA_WITH_AES_256_CBC_SHA} //nolint:gosec // as the router does
+	return config, err
 }
 
 func newPKI() (*pki, error) {
@@ -26,15 +59,11 @@ func newPKI() (*pki, error) {
 	if err != nil {
 		return nil, err
 	}
-	server, err := issue("router", &ca, x509.Certificate{
-		DNSNames:    []string{"localhost"},
-		IPAddresses: []net.IP{net.IPv4(127, 0, 0, 1)},
-		ExtKeyUsage: []x509.ExtKeyUsage{x509.ExtKeyUsageServerAuth},
-	})
+	server, err := issue("router", &ca, loopbackServer())
 	if err != nil {
 		return nil, err
 	}
-	nameless, err := issue("router", nil, x509.Certificate{})
+	nameless, err := issue("ems.cisco.com", nil, x509.Certificate{})
 	if err != nil {
 		return nil, err
 	}
@@ -53,6 +82,7 @@ func newPKI() (*pki, error) {
 		caPEM:        pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: ca.Leaf.Raw}),
 		clientPEM:    pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: client.Leaf.Raw}),
 		clientKeyPEM: pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: clientKey}),
+		rsaServer:    sync.OnceValues(func() (*tls.Config, error) { return newRSAServer(&ca) }),
 		servers: map[Certificate]*tls.Config{
 			NormalCertificate:         serverConfig(server),
 			NoSAN:                     serverConfig(nameless),
@@ -77,6 +107,10 @@ func issue(name string, issuer *tls.Certificate, template x509.Certificate) (tls
 	if err != nil {
 		return tls.Certificate{}, err
 	}
+	return certify(key, name, issuer, template)
+}
+
+func certify(key crypto.Signer, name string, issuer *tls.Certificate, template x509.Certificate) (tls.Certificate, error) {
 	template.Subject = pkix.Name{CommonName: name}
 	template.NotBefore, template.NotAfter = time.Now().Add(-time.Hour), time.Now().AddDate(1, 0, 0)
 	if issuer == nil {
@@ -91,8 +125,8 @@ func issue(name string, issuer *tls.Certificate, template x509.Certificate) (tls
 }
 
 func (p *pki) fingerprint(kind Certificate) string {
-	config := p.servers[kind]
-	if config == nil {
+	config, err := p.server(kind)
+	if config == nil || err != nil {
 		return ""
 	}
 	sum := sha256.Sum256(config.Certificates[0].Leaf.Raw)

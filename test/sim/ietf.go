@@ -81,13 +81,13 @@ func anyIETF(root *schema) *personality {
 func ietfLevels(in instance) string { return in.byLevels("level-1", "level-2", "level-all") }
 
 func ietfInstance(in instance) object {
-	return object{"enabled": true, "level-type": ietfLevels(in), "system-id": in.id.String(), "area-address": []any{string(in.area)}}
+	return object{"enabled": true, "level-type": when(!in.hidesLevels, ietfLevels(in)), "system-id": in.id.String(), "area-address": []any{string(in.area)}}
 }
 
 func ietfRouting(d *reading) object {
 	protocols := each(d.running(), func(_ int, in instance) object {
 		o := object{}
-		if d.router.personality.switches == nil {
+		if d.router.personality().switches == nil {
 			o = ietfInstance(in)
 		} else {
 			o["multi-part-tlv"] = ownModuleAlarms(d, in)

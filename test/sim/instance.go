@@ -27,6 +27,8 @@ type instance struct {
 	levels []isis.Level
 	// linked marks the one that is part of the simulated network.
 	linked bool
+	// hidesLevels is Quirks.HideLevels.
+	hidesLevels bool
 }
 
 func (in instance) net() string { return fmt.Sprintf("%s.%s.00", in.area, in.id) }
@@ -47,9 +49,9 @@ func byLevel(level isis.Level, level1, level2 string) string {
 }
 
 func (r *Router) declaredInstances() []instance {
-	all := []instance{{r.spec.Instance, r.spec.SystemID, r.spec.Area, r.spec.Levels, true}}
+	all := []instance{{r.spec.Instance, r.spec.SystemID, r.spec.Area, r.spec.Levels, true, r.spec.Quirks.HideLevels}}
 	for i, name := range r.spec.OtherInstances {
-		other := instance{name, r.spec.SystemID, r.spec.Area, r.spec.Levels, false}
+		other := instance{name, r.spec.SystemID, r.spec.Area, r.spec.Levels, false, r.spec.Quirks.HideLevels}
 		other.id[0] ^= byte(0x80 + i)
 		all = append(all, other)
 	}
@@ -58,11 +60,11 @@ func (r *Router) declaredInstances() []instance {
 
 func (r *Router) instances() []instance {
 	declared := r.declaredInstances()
-	if r.personality.switches == nil {
+	if r.personality().switches == nil {
 		return declared
 	}
 	var all []instance
-	for _, name := range r.personality.switches.instances(r.config) {
+	for _, name := range r.personality().switches.instances(r.config) {
 		in := instance{name: name}
 		if i := slices.IndexFunc(declared, func(d instance) bool { return d.name == name }); i >= 0 {
 			in = declared[i]

@@ -5,13 +5,15 @@ import (
 
 	"github.com/openconfig/gnmi/proto/gnmi"
 	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
 const (
-	xeNativeTop = "Cisco-IOS-XE-native:native"
-	xeOperTop   = "Cisco-IOS-XE-isis-oper:isis-oper-data"
+	xeNativeTop   = "Cisco-IOS-XE-native:native"
+	xeOperTop     = "Cisco-IOS-XE-isis-oper:isis-oper-data"
+	xeHardwareTop = "Cisco-IOS-XE-device-hardware-oper:device-hardware-data"
 )
 
 const xeInstanceSchema = `
@@ -43,31 +45,51 @@ const xeOperSchema = xeOperTop + ` ro
 			if-name string
 			state enum`
 
-func iosXE() *personality {
+const xeHardwareSchema = xeHardwareTop + ` ro
+	device-hardware
+		device-system-data
+			software-version string`
+
+const xeBanner = "Cisco IOS Software [IOSXE], Virtual XE Software (X86_64_LINUX_IOSD-UNIVERSALK9-M), Version %s, RELEASE SOFTWARE (fc3)\n" +
+	"Compiled Mon 01-Jan-24 00:00 by builder"
+
+func iosXE(r release) *personality {
 	native, openConfig := parseSchema(xeNativeSchema), parseSchema(openConfigSchema).without("isis/levels")
+	switches := xeSwitches(native)
+	if r.before(17, 13, 1) {
+		switches.withoutSwitches()
+	}
 	return &personality{
 		name:       "IOS XE",
 		portFormat: "GigabitEthernet%d",
 		models: slices.Concat(
 			openConfigModels("0.2.1"),
-			models(cisco, "Cisco-IOS-XE-native@2023-11-01", "Cisco-IOS-XE-isis@2023-11-01", "Cisco-IOS-XE-isis-oper@2022-11-01"),
+			// It serves Cisco-IOS-XE-native and Cisco-IOS-XE-isis without listing them.
+			models(cisco, "Cisco-IOS-XE-device-hardware-oper@2023-07-01", "Cisco-IOS-XE-isis-oper@2022-11-01"),
 		),
 		origins: map[string]origin{
-			"rfc7951":    {root: joinRoots(native, parseSchema(xeOperSchema), openConfig), needsModules: true},
+			"rfc7951":    {root: joinRoots(native, parseSchema(xeOperSchema, xeHardwareSchema), openConfig), needsModules: true},
 			"openconfig": {root: openConfig},
 			"":           {root: openConfig},
 		},
 		trees: map[string]func(*reading) object{
 			xeNativeTop:   func(d *reading) object { return object{"hostname": d.router.Name()} },
 			xeOperTop:     xeOper,
+			xeHardwareTop: fixed(object{"device-hardware": object{"device-system-data": object{"software-version": r.dressed(xeBanner)}}}),
 			openConfigTop: openConfigTree("default"),
 		},
-		switches:         xeSwitches(native),
+		switches:         switches,
+		unknownPath:      xeUnknownPath,
 		advertised:       []gnmi.Encoding{plainJSON, ietfJSON, protobuf},
 		getEncodings:     []gnmi.Encoding{ietfJSON},
 		qualifiesTop:     true,
 		refusesSubscribe: codes.Unimplemented,
 	}
+}
+
+// xeUnknownPath has Cisco's words. The code that it documents with them does not exist in gRPC.
+func xeUnknownPath(_ Quirks, node string) error {
+	return status.Errorf(codes.Aborted, "An error occurred while parsing provided xpath: unknown tag: %q", node)
 }
 
 func xeSwitches(model *schema) *switchboard {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/openconfig/gnmi/proto/gnmi"
 	"google.golang.org/grpc/codes"
+	"google.golang.org/grpc/status"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
@@ -59,21 +60,48 @@ const xrOperSchema = xrOperTop + ` ro
 								lsp-length u16
 							lsp-body string`
 
-func iosXR() *personality {
-	unified := parseSchema(xrUnifiedSchema)
-	p := anyIOSXR(unified, parseSchema(xrClassicSchema), "2024-07-16", "2024-06-11")
-	p.switches, p.trees[xrClassicTop] = xrUnifiedSwitches(unified), xrClassicMirror
-	return p
-}
+const (
+	xrInstallModule = "Cisco-IOS-XR-install-oper"
+	xrInstallTop    = xrInstallModule + ":install"
+)
 
-func iosXRClassic() *personality {
-	classic := parseSchema(xrClassicSchema)
-	p := anyIOSXR(parseSchema(xrUnifiedSchema).without("multi-part-tlv"), classic, "2023-04-27", "2023-03-13")
+const xrInstallSchema = xrInstallTop + ` ro
+	version
+		label string
+		hardware-info string`
+
+func iosXR(r release) *personality {
+	unified, classic := parseSchema(xrUnifiedSchema), parseSchema(xrClassicSchema)
+	if !r.before(24, 3, 1) {
+		p := anyIOSXR(r, unified, classic, "2024-07-16", "2024-06-11")
+		p.switches, p.trees[xrClassicTop] = xrUnifiedSwitches(unified), xrClassicMirror
+		return p
+	}
+	revision := "2023-03-13"
+	switch {
+	case !r.before(7, 3, 5) && r.before(7, 4):
+		revision = "2023-03-20" // later than the revision that brought the switches to 7.9.1
+	case r.before(7, 9, 1):
+		revision = "2020-11-26"
+	}
+	p := anyIOSXR(r, unified.without("multi-part-tlv"), classic, "2023-04-27", revision)
 	p.switches, p.trees[xrUnifiedTop] = xrClassicSwitches(classic), xrUnifiedMirror
+	if r.before(7, 9, 1) {
+		p.switches.withoutSwitches()
+	}
 	return p
 }
 
-func anyIOSXR(unified, classic *schema, unifiedRevision, nativeRevision string) *personality {
+// xrUnknownPath has the codes that IOS XR was seen to use. Neither they nor
+// the words tell a path that it lacks from a failure, or from absent data.
+func xrUnknownPath(q Quirks, _ string) error {
+	if q.UnknownPathNotFound {
+		return status.Error(codes.NotFound, "gNMI: get-request: Requested element(s) not found")
+	}
+	return status.Error(codes.Internal, "gNMI: invalid YangGetGnmi")
+}
+
+func anyIOSXR(r release, unified, classic *schema, unifiedRevision, nativeRevision string) *personality {
 	oper, openConfig := parseSchema(xrOperSchema), parseSchema(openConfigSchema)
 	return &personality{
 		name:            "IOS XR",
@@ -82,16 +110,23 @@ func anyIOSXR(unified, classic *schema, unifiedRevision, nativeRevision string) 
 		models: slices.Concat(
 			openConfigModels("1.7.0"),
 			models(cisco, xrClassicModule+"@"+nativeRevision, xrOperModule+"@"+nativeRevision, xrUnifiedModule+"@"+unifiedRevision),
+			models(cisco, xrInstallModule+"@2022-02-22"),
 		),
 		origins: map[string]origin{
 			xrUnifiedModule: {root: unified},
 			xrClassicModule: {root: classic},
 			xrOperModule:    {root: oper},
+			xrInstallModule: {root: parseSchema(xrInstallSchema)},
 			"cisco_native":  {root: joinRoots(unified, classic, oper), needsModules: true},
 			"openconfig":    {root: openConfig},
 			"":              {root: openConfig},
 		},
-		trees:              map[string]func(*reading) object{xrOperTop: xrOper, openConfigTop: openConfigTree("DEFAULT")},
+		trees: map[string]func(*reading) object{
+			xrOperTop:     xrOper,
+			xrInstallTop:  fixed(object{"version": object{"label": string(r), "hardware-info": "cisco 8000"}}),
+			openConfigTop: openConfigTree("DEFAULT"),
+		},
+		unknownPath:        xrUnknownPath,
 		advertised:         []gnmi.Encoding{ietfJSON, ascii, protobuf},
 		getEncodings:       []gnmi.Encoding{ietfJSON},
 		subscribeEncodings: []gnmi.Encoding{protobuf, ietfJSON},

@@ -110,13 +110,14 @@ func closeWith(b []byte, bracket byte) []byte {
 }
 
 func (y style) appendLeaf(b []byte, t *leafType, value any) []byte {
+	octets, isBinary := value.([]byte)
 	switch {
 	case t.kind == kindEmpty:
 		return append(b, "[null]"...)
 	case t.kind == kindBool:
 		return strconv.AppendBool(b, value.(bool))
-	case t.kind == kindBinary:
-		return appendString(b, base64.StdEncoding.EncodeToString(value.([]byte)))
+	case isBinary:
+		return appendString(b, base64.StdEncoding.EncodeToString(octets))
 	case !t.isNumber():
 		return appendString(b, y.text(t, value))
 	case y.quotedNumbers || t.kind == kindUint64 && !y.bareNumbers:

@@ -26,7 +26,6 @@ const (
 	kindIdentity = "identity"
 	kindBool     = "bool"
 	kindEmpty    = "empty"
-	kindBinary   = "binary"
 	kindUint64   = "u64"
 )
 

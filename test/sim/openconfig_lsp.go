@@ -108,23 +108,27 @@ func openConfigLSP(rec *record, f form) object {
 	}
 	return withState(object{"lsp-id": rec.ID.String()}, state, object{
 		"tlvs":           object{"tlv": tlvs},
-		"undefined-tlvs": object{"undefined-tlv": openConfigUndefined(c.unknown)},
+		"undefined-tlvs": object{"undefined-tlv": openConfigUndefined(c.unknown, f)},
 	})
 }
 
 func openConfigCapabilities(capabilities []capability, f form) object {
 	return object{"capability": each(capabilities, func(i int, c capability) object {
 		state := object{"router-id": c.routerID.String(), "flags": flagNames(map[string]bool{"FLOOD": c.flood, "DOWN": c.down})}
-		undefined := when(!f.hideCapabilities, object{"undefined-subtlv": openConfigUndefined(c.unknown)})
+		undefined := when(!f.hideCapabilities, object{"undefined-subtlv": openConfigUndefined(c.unknown, f)})
 		return withState(object{"instance-number": i}, state, object{"undefined-subtlvs": undefined})
 	})}
 }
 
 // openConfigUndefined is keyed by type alone, so repeats collapse.
-func openConfigUndefined(tlvs []isis.TLV) []object {
+func openConfigUndefined(tlvs []isis.TLV, f form) []object {
 	return groupBy(tlvs, func(t isis.TLV) string { return textOf(t.Type) }, func(_ string, group []isis.TLV) object {
 		t := group[len(group)-1]
-		return withState(object{"type": t.Type}, object{"length": len(t.Value), "value": when(len(t.Value) > 0, slices.Clone(t.Value))}, object{})
+		var value any = slices.Clone(t.Value)
+		if f.personality.undefinedAsText {
+			value = "0x" + ColonHex.spell(t.Value) // Juniper publishes the type, but not the spelling
+		}
+		return withState(object{"type": t.Type}, object{"length": len(t.Value), "value": when(len(t.Value) > 0, value)}, object{})
 	})
 }
 

@@ -2,6 +2,7 @@ package sim
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,6 +19,23 @@ type step struct {
 	elem *gnmi.PathElem
 	// given holds the keys that are neither omitted nor *.
 	given object
+}
+
+func (st step) hasSomeKeys() bool { return len(st.given) > 0 && len(st.given) < len(st.keys) }
+
+// unknownNodeError is a path element that the model lacks.
+type unknownNodeError struct {
+	name   string
+	parent *schema
+}
+
+func (e unknownNodeError) Error() string {
+	return fmt.Sprintf("there is no node %.80q in %s/ under this origin", e.name, e.parent)
+}
+
+// GRPCStatus is the answer that the gNMI specification asks for.
+func (e unknownNodeError) GRPCStatus() *status.Status {
+	return status.New(codes.Unimplemented, e.Error())
 }
 
 // target is what one path of a request points at.
@@ -43,15 +61,22 @@ func (t target) tops() []*schema {
 	return []*schema{t.steps[0].schema}
 }
 
-func (p *personality) locateAll(prefix *gnmi.Path, paths []*gnmi.Path) ([]target, error) {
+// locateAll finds the targets of a read.
+func (p *personality) locateAll(q Quirks, prefix *gnmi.Path, paths []*gnmi.Path) ([]target, error) {
 	if len(paths) == 0 {
 		paths = []*gnmi.Path{nil} // the prefix alone
 	}
 	targets := make([]target, len(paths))
 	for i, path := range paths {
 		var err error
-		if targets[i], err = p.locate(prefix, path); err != nil {
+		targets[i], err = p.locate(prefix, path)
+		if unknown, ok := errors.AsType[unknownNodeError](err); ok && p.unknownPath != nil {
+			return nil, p.unknownPath(q, unknown.name)
+		} else if err != nil {
 			return nil, err
+		}
+		if p.refusesSomeKeys && slices.ContainsFunc(targets[i].steps, step.hasSomeKeys) {
+			return nil, status.Error(codes.InvalidArgument, "give all of a list's keys, or none")
 		}
 	}
 	return targets, nil
@@ -78,7 +103,7 @@ func (s *schema) resolve(elems []*gnmi.PathElem, needsModules bool) ([]step, err
 		c := s.child(elem.GetName())
 		switch {
 		case c == nil:
-			return nil, status.Errorf(codes.Unimplemented, "there is no node %.80q in %s/ under this origin", elem.GetName(), s)
+			return nil, unknownNodeError{elem.GetName(), s}
 		case needsModules && c.changesModule() && elem.GetName() == c.name:
 			return nil, status.Errorf(codes.InvalidArgument, "%s must be written %s under this origin", c, c.qualifiedName())
 		case c.isList && len(c.keys) == 0 && i < len(elems)-1:

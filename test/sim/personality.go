@@ -8,9 +8,10 @@ import (
 	"google.golang.org/grpc/codes"
 )
 
-// personality is how one platform speaks gNMI.
+// personality is how one release of a platform speaks gNMI.
 type personality struct {
 	name            string
+	release         release
 	defaultInstance string
 	// portFormat makes an interface name of a number.
 	portFormat string
@@ -30,6 +31,12 @@ type personality struct {
 	// streamsLeaves answers Subscribe leaf by leaf in any encoding.
 	streamsLeaves  bool
 	getsOnlyConfig bool
+	// refusesSomeKeys takes a list with all of its keys or with none.
+	refusesSomeKeys bool
+	// undefinedAsText sends the value of an undefined TLV as text, not as bytes.
+	undefinedAsText bool
+	// unknownPath, if set, answers a read of a node that the models lack.
+	unknownPath func(q Quirks, node string) error
 	// takesScalars and takesQuotedNumbers widen what a Set may send.
 	takesScalars, takesQuotedNumbers bool
 	// These are the platform's status codes, where they are not the usual ones.
@@ -50,23 +57,53 @@ const (
 	ascii     = gnmi.Encoding_ASCII
 )
 
-var personalities = sync.OnceValue(func() map[Platform]*personality {
-	return map[Platform]*personality{
-		Unmanaged:    {name: "an unmanaged router", defaultInstance: "core"},
-		IOSXR:        iosXR(),
-		IOSXRClassic: iosXRClassic(),
-		IOSXE:        iosXE(),
-		SROS:         srOS(),
-		Junos:        junos(),
-		EOS:          eos(),
-		SRLinux:      srLinux(),
-		IETF:         ietf(),
-		IETFReadOnly: ietfReadOnly(),
-		IETFDecoded:  ietfReadOnly("raw-data"),
-	}
-})
+// personalities keeps each one that was built, since thousands of routers share a few.
+var personalities sync.Map
 
-func personalityOf(platform Platform) *personality { return personalities()[platform] }
+func personalityOf(platform Platform, releaseName string) *personality {
+	type key struct {
+		Platform
+		release
+	}
+	k := key{platform, releaseOf(platform, releaseName)}
+	kept, ok := personalities.Load(k)
+	if !ok {
+		p := newPersonality(k.Platform, k.release)
+		p.release = k.release
+		kept, _ = personalities.LoadOrStore(k, p)
+	}
+	return kept.(*personality)
+}
+
+func newPersonality(platform Platform, r release) *personality {
+	switch platform {
+	case IOSXR, IOSXRClassic:
+		return iosXR(r)
+	case IOSXE:
+		return iosXE(r)
+	case SROS:
+		return srOS(r)
+	case Junos:
+		return junos(r, "%s.9")
+	case JunosEvolved:
+		return junos(r, "%s.8-EVO")
+	case EOS:
+		return eos(r)
+	case SRLinux:
+		return srLinux(r)
+	case IETF:
+		return ietf()
+	case IETFReadOnly:
+		return ietfReadOnly()
+	case IETFDecoded:
+		return ietfReadOnly("raw-data")
+	default:
+		return &personality{name: "an unmanaged router", defaultInstance: "core"}
+	}
+}
+
+// fixed is a tree that never changes.
+func fixed(tree object) func(*reading) object { return func(*reading) object { return tree } }
 
 // models lists an organization's modules, each written name@version.
 func models(organization string, modules ...string) []*gnmi.ModelData {

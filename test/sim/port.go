@@ -125,7 +125,10 @@ func (dialled) AuthType() string { return "sim" }
 
 func (handshaker) ServerHandshake(raw net.Conn) (net.Conn, credentials.AuthInfo, error) {
 	r := raw.(*connection).port.router
-	config := r.network.pki.servers[r.spec.Certificate]
+	config, err := r.network.pki.server(r.spec.Certificate)
+	if err != nil {
+		return nil, nil, err
+	}
 	if config == nil {
 		return raw, dialled{r}, nil
 	}

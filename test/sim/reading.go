@@ -28,7 +28,7 @@ func (d *reading) tree(t target) object {
 	tree := object{}
 	for _, top := range t.tops() {
 		data := d.config.at(top.id)
-		if build := d.router.personality.trees[top.id]; build != nil && data != nil {
+		if build := d.router.personality().trees[top.id]; build != nil && data != nil {
 			data = top.merge(data, build(d))
 		} else if build != nil {
 			data = build(d)
@@ -69,7 +69,7 @@ func (d *reading) records(in instance, level isis.Level, system any) []*record {
 // lsps returns a level's database as entries of a list with the key lsp-id.
 func (d *reading) lsps(in instance, level isis.Level, keys object, list string, build func(*record, form) object) []object {
 	quirks := d.router.spec.Quirks
-	f := form{personality: d.router.personality, list: list, text: quirks.LSPText, hideCapabilities: quirks.HideCapabilities}
+	f := form{personality: d.router.personality(), list: list, text: quirks.LSPText, hideCapabilities: quirks.HideCapabilities}
 	return each(d.records(in, level, keys["lsp-id"]), func(_ int, rec *record) object {
 		f.own = rec.ID.System == in.id
 		return rec.entry(f, build)
@@ -114,12 +114,12 @@ func (d *reading) adjacencies(in instance) []adjacency {
 			all = append(all, adjacency{port, s.level, instance{id: spec.SystemID, area: spec.Area, levels: spec.Levels}})
 		}
 		for _, l := range s.links {
-			add(fmt.Sprintf(d.router.personality.portFormat, l.end), l.peer)
+			add(fmt.Sprintf(d.router.personality().portFormat, l.end), l.peer)
 		}
 		for i, l := range s.lans {
 			for _, member := range l.members {
 				if member != s {
-					add(fmt.Sprintf(d.router.personality.portFormat+".%d", s.level, i+1), member)
+					add(fmt.Sprintf(d.router.personality().portFormat+".%d", s.level, i+1), member)
 				}
 			}
 		}

@@ -68,7 +68,7 @@ func (p *reply) appendJSON(updates []*gnmi.Update, path []*gnmi.PathElem, s *sch
 	if entry, ok := value.(object); ok && s.isList && p.quirks.WrapEntries {
 		value = []object{entry}
 	}
-	b, ok := p.style.appendValue(nil, s, value, p.router.personality.qualifiesTop)
+	b, ok := p.style.appendValue(nil, s, value, p.router.personality().qualifiesTop)
 	if !ok {
 		return updates
 	}

@@ -47,7 +47,8 @@ func TestEachQuirkShowsInTheReply(t *testing.T) {
 		{sim.Quirks{Absent: sim.AbsentNotFound}, absent, "NotFound"},
 		{sim.Quirks{Absent: sim.AbsentEmptyValue}, absent, "0 neighbor {}"},
 		{sim.Quirks{Absent: sim.AbsentNoUpdate}, absent, ""},
-		{sim.Quirks{}, xr + "/enable", "Unimplemented"},
+		{sim.Quirks{}, xr + "/enable", "Internal"},
+		{sim.Quirks{UnknownPathNotFound: true}, xr + "/enable", "NotFound"},
 	} {
 		n := network(t, sim.Spec{Name: "a", Platform: sim.IOSXR, Quirks: c.quirks})
 		check(t, n.Router("a").SetConfig(`{"disable":{},"disable-levels":{"disable-level":[{"level-number":2,"neighbor":[null]}]}}`))

@@ -2,6 +2,7 @@ package sim
 
 import (
 	"os"
+	"sync/atomic"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -9,9 +10,10 @@ import (
 
 // Router is one simulated router.
 type Router struct {
-	network     *Network
-	personality *personality
-	spec        Spec
+	network *Network
+	// running is replaced, under the network's lock, when the release changes.
+	running atomic.Pointer[personality]
+	spec    Spec
 	// serial and firstPrefix number its addresses.
 	serial, firstPrefix uint32
 	speakers            []*speaker
@@ -69,9 +71,9 @@ type SetFault int
 // The kinds of SetFault.
 const (
 	Accept SetFault = iota
-	// Refuse answers InvalidArgument.
+	// Refuse answers Aborted, as section 3.4.7 of the gNMI specification has it.
 	Refuse
-	// Busy applies nothing, and answers Aborted on IOS XR and Unavailable elsewhere.
+	// Busy applies nothing and names a lock, under Aborted on IOS XR and Unavailable elsewhere.
 	Busy
 	// Ignore answers OK and applies nothing.
 	Ignore
@@ -83,21 +85,23 @@ func newRouter(n *Network, spec Spec) (*Router, error) {
 	n.routers++
 	r := &Router{
 		network:     n,
-		personality: personalityOf(spec.Platform),
 		spec:        spec,
 		serial:      n.routers,
 		firstPrefix: n.prefixes,
 		supports:    spec.Supports,
 		denies:      spec.Denies,
 	}
+	r.running.Store(personalityOf(spec.Platform, spec.Release))
 	n.prefixes += uint32(spec.Prefixes)
 	for _, level := range spec.Levels {
 		s := &speaker{router: r, level: level, outdated: true}
 		s.domain = &domain{members: []*speaker{s}}
 		r.speakers = append(r.speakers, s)
 	}
-	return r, r.configure()
+	return r, r.configure(spec.GenerationOff)
 }
+
+func (r *Router) personality() *personality { return r.running.Load() }
 
 // lock takes the network's lock and returns its release.
 func (r *Router) lock() func() {

@@ -77,7 +77,7 @@ func (service) Capabilities(ctx context.Context, _ *gnmi.CapabilityRequest) (*gn
 	if err != nil {
 		return nil, err
 	}
-	p := r.personality
+	p := r.personality()
 	return &gnmi.CapabilityResponse{SupportedModels: p.models, SupportedEncodings: p.advertised, GNMIVersion: "0.10.0"}, nil
 }
 
@@ -86,13 +86,13 @@ func (service) Get(ctx context.Context, request *gnmi.GetRequest) (*gnmi.GetResp
 	if err != nil {
 		return nil, err
 	}
-	switch p := r.personality; {
+	switch p := r.personality(); {
 	case p.getsOnlyConfig && request.GetType() != gnmi.GetRequest_CONFIG:
 		return nil, status.Errorf(codes.Unimplemented, "Get of type %s is not supported", request.GetType())
 	case !slices.Contains(p.getEncodings, request.GetEncoding()):
 		return nil, status.Errorf(codes.Unimplemented, "encoding %s is not supported in Get", request.GetEncoding())
 	}
-	targets, err := r.personality.locateAll(request.GetPrefix(), request.GetPath())
+	targets, err := r.personality().locateAll(r.spec.Quirks, request.GetPrefix(), request.GetPath())
 	if err != nil {
 		return nil, err
 	}
@@ -135,7 +135,7 @@ func (service) Subscribe(stream gnmi.GNMI_SubscribeServer) error {
 	if err != nil {
 		return err
 	}
-	p, list := r.personality, request.GetSubscribe()
+	p, list := r.personality(), request.GetSubscribe()
 	switch {
 	case list == nil:
 		return status.Error(codes.InvalidArgument, "the first message must hold a subscription list")
@@ -150,7 +150,7 @@ func (service) Subscribe(stream gnmi.GNMI_SubscribeServer) error {
 	for _, s := range list.GetSubscription() {
 		paths = append(paths, s.GetPath())
 	}
-	targets, err := p.locateAll(list.GetPrefix(), paths)
+	targets, err := p.locateAll(r.spec.Quirks, list.GetPrefix(), paths)
 	if err != nil {
 		return err
 	}

@@ -33,17 +33,18 @@ func (service) Set(ctx context.Context, request *gnmi.SetRequest) (*gnmi.SetResp
 	}
 	switch fault {
 	case Refuse:
-		return nil, status.Error(codes.InvalidArgument, "the commit failed")
+		return nil, status.Error(codes.Aborted, "the commit failed")
 	case Busy:
-		return nil, status.Error(cmp.Or(r.personality.busy, codes.Unavailable), "another session holds the configuration lock")
+		return nil, status.Error(cmp.Or(r.personality().busy, codes.Unavailable), "another session holds the configuration lock")
 	default:
 	}
-	edits, err := r.personality.check(request)
+	p := r.personality()
+	edits, err := p.check(request)
 	if err != nil {
 		return nil, err
 	}
 	if fault != Ignore {
-		if after := r.commit(edits); after != nil {
+		if after := r.commit(p, edits); after != nil {
 			after()
 		}
 	}
@@ -58,11 +59,14 @@ func (service) Set(ctx context.Context, request *gnmi.SetRequest) (*gnmi.SetResp
 }
 
 // commit applies edits at once, and returns the hook to call next.
-func (r *Router) commit(edits []edit) func() {
+func (r *Router) commit(checkedBy *personality, edits []edit) func() {
 	defer r.lock()()
+	if r.personality() != checkedBy {
+		return nil // the router restarted in the middle of the call
+	}
 	r.reconfigure(func() {
 		for _, e := range edits {
-			if model, op := r.personality.switches.model, e.result.GetOp(); op == gnmi.UpdateResult_DELETE {
+			if model, op := r.personality().switches.model, e.result.GetOp(); op == gnmi.UpdateResult_DELETE {
 				r.config = model.erase(r.config, e.steps)
 			} else {
 				r.config = model.write(r.config, e.steps, e.value, op == gnmi.UpdateResult_REPLACE)

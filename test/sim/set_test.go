@@ -92,7 +92,7 @@ func TestAHookDecidesTheFateOfASet(t *testing.T) {
 		code    codes.Code
 		applied bool
 	}{
-		sim.Accept: {codes.OK, true}, sim.Refuse: {codes.InvalidArgument, false}, sim.Busy: {codes.Aborted, false},
+		sim.Accept: {codes.OK, true}, sim.Refuse: {codes.Aborted, false}, sim.Busy: {codes.Aborted, false},
 		sim.Ignore: {codes.OK, false}, sim.LoseReply: {codes.Unavailable, true},
 	} {
 		n := network(t, sim.Spec{Name: "a", Platform: sim.IOSXR})

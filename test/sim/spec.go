@@ -16,9 +16,9 @@ type Platform int
 const (
 	// Unmanaged has LSPs and no server.
 	Unmanaged Platform = iota
-	// IOSXR is release 24.3 or later, with switches in the unified model.
+	// IOSXR has its switches in the unified model, unless Spec.Release is before 24.3.1.
 	IOSXR
-	// IOSXRClassic is a release from 7.9 to 24.2.
+	// IOSXRClassic is IOSXR with a default release from 7.9 to 24.2, which has the older model.
 	IOSXRClassic
 	IOSXE
 	SROS
@@ -31,6 +31,7 @@ const (
 	IETFReadOnly
 	// IETFDecoded is IETFReadOnly without raw-data.
 	IETFDecoded
+	JunosEvolved
 )
 
 // Certificate chooses how a router's port is secured.
@@ -40,11 +41,15 @@ type Certificate int
 const (
 	// NormalCertificate is signed by the network's CA for 127.0.0.1 and localhost.
 	NormalCertificate Certificate = iota
-	// NoSAN is self-signed and names no host, so only a pin can verify it.
+	// NoSAN is like the ems.pem of IOS XR: self-signed, with a common name and no
+	// subject alternative name. Only a pin can verify it.
 	NoSAN
 	// ClientCertificateRequired is NormalCertificate, for clients that show one too.
 	ClientCertificateRequired
 	Plaintext
+	// RSAKeyExchangeOnly is NormalCertificate under TLS 1.2 with no forward
+	// secrecy, which is the default of SR OS up to 23.10.
+	RSAKeyExchangeOnly
 )
 
 // Spec describes a router. Only Name is required.
@@ -54,6 +59,11 @@ type Spec struct {
 	// SystemID defaults to the first free one, counting from 0000.0000.0001.
 	SystemID isis.SystemID
 	Platform Platform
+	// Release is the software, in its short spelling: 7.9.2, 17.12.4, 25.10.R4,
+	// 23.4R2-S2, 4.33.1F or 24.10.1. The router reports it as its vendor would,
+	// and has the models of that release. Any other text is reported as it is.
+	// The default is a recent release.
+	Release string
 	// Levels defaults to level 2.
 	Levels []isis.Level
 	// Area defaults to 49.0001.
@@ -96,6 +106,13 @@ type Quirks struct {
 	BareWithoutValue bool
 	// HideCapabilities keeps unknown sub-TLVs of TLV 242 out of a decoded LSDB.
 	HideCapabilities bool
+	// HideLevels leaves out the leaf that says which levels run, as when
+	// apply-groups sets it on SR OS, or it is at its default on SR Linux.
+	HideLevels bool
+	// HideOpenConfigConfig is a Junos that was configured in its own models only.
+	HideOpenConfigConfig bool
+	// UnknownPathNotFound has IOS XR answer a path that it lacks with NotFound, not Internal.
+	UnknownPathNotFound bool
 	// Absent replaces the platform's answer to a Get that finds no data.
 	Absent Absence
 	// LSPText is how IOS XR spells lsp-body.
@@ -146,9 +163,9 @@ func (s Spec) completed() (Spec, error) {
 	switch {
 	case s.Name == "" || len(s.Name) > isis.MaxValue:
 		return s, errors.New("give it a name of 1 to 255 octets")
-	case s.Platform < Unmanaged || s.Platform > IETFDecoded:
+	case s.Platform < Unmanaged || s.Platform > JunosEvolved:
 		return s, fmt.Errorf("there is no platform %d", s.Platform)
-	case s.Certificate < NormalCertificate || s.Certificate > Plaintext:
+	case s.Certificate < NormalCertificate || s.Certificate > RSAKeyExchangeOnly:
 		return s, fmt.Errorf("there is no kind of certificate %d", s.Certificate)
 	case s.Prefixes < 0 || s.Prefixes > maxPrefixes:
 		return s, fmt.Errorf("give it 0 to %d prefixes, not %d", maxPrefixes, s.Prefixes)
@@ -160,7 +177,7 @@ func (s Spec) completed() (Spec, error) {
 	if s.Levels[0] < isis.Level1 || s.Levels[len(s.Levels)-1] > isis.Level2 {
 		return s, fmt.Errorf("levels are 1 and 2, not %v", s.Levels)
 	}
-	p := personalityOf(s.Platform)
+	p := personalityOf(s.Platform, s.Release)
 	s.Instance = cmp.Or(s.Instance, p.defaultInstance)
 	s.OtherInstances = slices.Clone(s.OtherInstances)
 	s.Quirks = s.Quirks.over(p.quirks)

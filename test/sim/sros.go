@@ -31,6 +31,8 @@ const srosConfigSchema = srosConfigTop + `
 const srosStateSchema = srosStateTop + ` ro
 	system
 		oper-name string
+		version
+			version-number string
 	router[router-name]
 		router-name string(1..64)
 		isis[isis-instance]
@@ -68,19 +70,25 @@ const srosStateSchema = srosStateTop + ` ro
 				alloc-len u32
 				value string`
 
-func srOS() *personality {
+func srOS(r release) *personality {
 	config, openConfig := parseSchema(srosConfigSchema), parseSchema(openConfigSchema).without("link-state-database")
+	state, switches := parseSchema(srosStateSchema), srosSwitches(config)
+	if r.before(26, 3) {
+		state.without("multi-part-tlv")
+		switches.withoutSwitches()
+	}
 	return &personality{
 		name:            "SR OS",
 		defaultInstance: "0",
 		portFormat:      "to-port-%d",
-		models:          slices.Concat(openConfigModels("1.1.0"), models("Nokia", "nokia-conf@26.3.R2", "nokia-state@26.3.R2")),
+		models:          slices.Concat(openConfigModels("1.1.0"), models("Nokia", "nokia-conf@"+string(r), "nokia-state@"+string(r))),
 		origins: map[string]origin{
-			"":           {root: joinRoots(config, parseSchema(srosStateSchema), openConfig)},
+			"":           {root: joinRoots(config, state, openConfig)},
 			"openconfig": {root: openConfig},
 		},
 		trees:              map[string]func(*reading) object{srosStateTop: srosState, openConfigTop: openConfigTree(srosRouter)},
-		switches:           srosSwitches(config),
+		switches:           switches,
+		refusesSomeKeys:    true,
 		advertised:         []gnmi.Encoding{plainJSON, gnmi.Encoding_BYTES, protobuf, ietfJSON},
 		getEncodings:       []gnmi.Encoding{plainJSON, ietfJSON, protobuf},
 		subscribeEncodings: []gnmi.Encoding{plainJSON, ietfJSON, protobuf},
@@ -118,7 +126,7 @@ func srosSwitches(model *schema) *switchboard {
 				"system-id":    in.id.String(),
 				"area-address": []any{string(in.area)},
 				// 1/2 is the default, which the configuration does not show.
-				"level-capability": when(len(in.levels) == 1, in.byLevels("1", "2", "")),
+				"level-capability": when(len(in.levels) == 1 && !in.hidesLevels, in.byLevels("1", "2", "")),
 			}
 		},
 		allOff: object{"neighbor": false, "srlg": false},
@@ -158,7 +166,7 @@ func srosState(d *reading) object {
 		}
 	})
 	return object{
-		"system": object{"oper-name": d.router.Name()},
+		"system": object{"oper-name": d.router.Name(), "version": object{"version-number": d.router.personality().release.dressed("B-%s")}},
 		"router": []object{{"router-name": srosRouter, "isis": instances}},
 	}
 }

@@ -12,7 +12,7 @@ import (
 type switchboard struct {
 	// model is a root with one top node.
 	model *schema
-	// instancePath locates an IS-IS instance, and node its switches below that.
+	// instancePath locates an IS-IS instance, and node its switches below that, if it has any.
 	instancePath func(name string) []*gnmi.PathElem
 	node         string
 	// instances names the instances in a configuration.
@@ -35,8 +35,8 @@ type handSwitch struct {
 }
 
 // configure builds the starting configuration.
-func (r *Router) configure() error {
-	board := r.personality.switches
+func (r *Router) configure(generationOff bool) error {
+	board := r.personality().switches
 	if board == nil {
 		return nil
 	}
@@ -49,7 +49,7 @@ func (r *Router) configure() error {
 			return fmt.Errorf("%q cannot name an instance", in.name)
 		}
 		config := board.initial(in)
-		if r.spec.GenerationOff {
+		if generationOff && board.node != "" {
 			config[board.node] = board.allOff
 		}
 		r.config = board.model.write(r.config, steps, config, true)
@@ -57,14 +57,31 @@ func (r *Router) configure() error {
 	return nil
 }
 
+// switchboard returns nil if the router's release has no switches.
+func (r *Router) switchboard() *switchboard {
+	if board := r.personality().switches; board != nil && board.node != "" {
+		return board
+	}
+	return nil
+}
+
+// withoutSwitches makes the board that of a release from before the switches.
+func (b *switchboard) withoutSwitches() {
+	b.model.without(b.node)
+	b.node = ""
+}
+
 // switchPath leads to the switches of the router's own instance.
 func (r *Router) switchPath() []step {
-	board := r.personality.switches
+	board := r.switchboard()
 	steps, _ := board.model.resolve(board.instancePath(r.spec.Instance), false) // configure has checked it
 	return append(steps, step{schema: steps[len(steps)-1].child(board.node)})
 }
 
 func (r *Router) switches() object {
+	if r.switchboard() == nil {
+		return nil
+	}
 	for m := range find(r.config, r.switchPath(), everything) {
 		return m.value.(object)
 	}
@@ -72,7 +89,7 @@ func (r *Router) switches() object {
 }
 
 func (r *Router) setSwitches(switches object) {
-	r.reconfigure(func() { r.config = r.personality.switches.model.write(r.config, r.switchPath(), switches, true) })
+	r.reconfigure(func() { r.config = r.switchboard().model.write(r.config, r.switchPath(), switches, true) })
 }
 
 // reconfigure makes a change that may move a switch.
@@ -94,7 +111,7 @@ func (r *Router) Generates(level isis.Level, tlv uint8) bool {
 }
 
 func (r *Router) generates(level isis.Level, tlv uint8) bool {
-	if board := r.personality.switches; board != nil {
+	if board := r.switchboard(); board != nil {
 		return board.generates(r.switches(), level, tlv)
 	}
 	if on, ok := r.byHand[handSwitch{level, tlv}]; ok {
@@ -110,7 +127,7 @@ func (r *Router) GeneratesBigTLV(level isis.Level) bool {
 }
 
 func (r *Router) generatesBigTLV(level isis.Level) bool {
-	board := r.personality.switches
+	board := r.switchboard()
 	return board != nil && board.generatesBigTLV != nil && board.generatesBigTLV(r.switches(), level)
 }
 
@@ -118,7 +135,7 @@ func (r *Router) generatesBigTLV(level isis.Level) bool {
 // would. All else that the switch covers moves with it.
 func (r *Router) SetGeneration(level isis.Level, tlv uint8, on bool) {
 	defer r.lock()()
-	if board := r.personality.switches; board != nil {
+	if board := r.switchboard(); board != nil {
 		r.setSwitches(board.turned(r.switches(), level, tlv, on))
 		return
 	}
@@ -132,7 +149,7 @@ func (r *Router) SetGeneration(level isis.Level, tlv uint8, on bool) {
 // names, members in the model's order, entries by key, and {} if empty.
 func (r *Router) Config() string {
 	defer r.lock()()
-	if r.personality.switches == nil {
+	if r.switchboard() == nil {
 		return "{}"
 	}
 	steps := r.switchPath()
@@ -145,11 +162,11 @@ func (r *Router) Config() string {
 // SetConfig replaces what Config returns, if the model allows it.
 func (r *Router) SetConfig(json string) error {
 	defer r.lock()()
-	if r.personality.switches == nil {
-		return fmt.Errorf("%s has no switches in its models", r.personality.name)
+	if r.switchboard() == nil {
+		return fmt.Errorf("%s has no switches in its models", r.personality().name)
 	}
 	steps := r.switchPath()
-	switches, err := r.personality.decodeJSON(steps[len(steps)-1], []byte(json))
+	switches, err := r.personality().decodeJSON(steps[len(steps)-1], []byte(json))
 	if err != nil {
 		return err
 	}
