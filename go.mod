@@ -2,6 +2,9 @@ module github.com/isisfabric/isis-fabric-operator
 
 go 1.26.0
 
+// Some routers make their certificates with a negative serial number, which harms nothing.
+godebug x509negativeserial=1
+
 require (
 	github.com/go-logr/logr v1.4.4
 	github.com/go-logr/zapr v1.3.0

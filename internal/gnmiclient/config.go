@@ -36,10 +36,13 @@ type TLS struct {
 	ServerName string
 	// PinSHA256 is the digest of the router's certificate: hex in either case,
 	// colons allowed. It stands in for the check of the name. A CA or ServerName
-	// given with it is checked too.
+	// given with it is checked too, the latter if the certificate has any name.
 	PinSHA256 string
 	// InsecureSkipVerify accepts any certificate, but a pin still holds.
 	InsecureSkipVerify bool
+	// InsecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
+	// forward secrecy, for a router that offers no other.
+	InsecureRSAKeyExchange bool
 	// Plaintext turns TLS off, and with it all the other fields.
 	Plaintext bool
 }
@@ -63,15 +66,19 @@ func (c Config) Format(f fmt.State, _ rune) { _, _ = fmt.Fprint(f, c.String()) }
 
 // String names the way in which the router is verified.
 func (t TLS) String() string {
+	name := "TLS"
 	switch {
 	case t.Plaintext:
 		return "plaintext"
 	case t.PinSHA256 != "":
-		return "TLS, pinned"
+		name += ", pinned"
 	case t.InsecureSkipVerify:
-		return "TLS, not verified"
+		name += ", not verified"
 	}
-	return "TLS"
+	if t.InsecureRSAKeyExchange {
+		name += ", insecure RSA key exchange allowed"
+	}
+	return name
 }
 
 // Format prints String for every verb, %#v included.

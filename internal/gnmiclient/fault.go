@@ -102,7 +102,8 @@ func (c *Client) answerFault(method string, s *status.Status) *fault {
 		return tooLarge(c.options.MaxReplyBytes)
 	case code == codes.ResourceExhausted && oversized().MatchString(s.Message()):
 		f = faultf(FaultTooLarge, "the %s is over the router's own size limit: raise that limit on the router", method)
-	case code == codes.ResourceExhausted, code == codes.Aborted, code == codes.Unavailable:
+	// Aborted is also the answer to any Set that is rejected (gNMI specification, section 3.4.7).
+	case code == codes.ResourceExhausted, code == codes.Unavailable, code == codes.Aborted && locked().MatchString(s.Message()):
 		f = faultf(FaultBusy, "the router is busy (%s): if this lasts, look for a configuration lock or too many gNMI clients", said)
 	case code == codes.PermissionDenied:
 		f = faultf(FaultRefused, "the router refused the %s (%s): give the account the right to do it", method, said)
@@ -111,15 +112,29 @@ func (c *Client) answerFault(method string, s *status.Status) *fault {
 	default:
 		f = faultf(FaultRefused, "the router refused the %s (%s): check its release and configuration", method, said)
 	}
-	f.code = s.Code()
-	// IOS XR's words for no data, whose code is not published. Under a code that
-	// has a meaning of its own, they must not pass a failure off as an absence.
-	vague := f.code == codes.Unknown || f.code == codes.Internal || f.code == codes.InvalidArgument
-	if vague && strings.Contains(s.Message(), "Requested element(s) not found") {
-		f.code = codes.NotFound
-	}
+	f.code = meaning(s)
 	return f
 }
+
+// meaning returns the code that the gNMI specification has for what a router
+// said. Cisco publishes its words but not their codes. Under a code that has a
+// meaning of its own, those words must not pass a failure off as an absence.
+func meaning(s *status.Status) codes.Code {
+	code := s.Code()
+	vague := code == codes.Unknown || code == codes.Internal || code == codes.InvalidArgument
+	switch {
+	case (vague || code == codes.Aborted || code == codes.NotFound) && strings.Contains(s.Message(), "unknown tag"): // IOS XE
+		return codes.Unimplemented
+	case vague && strings.Contains(s.Message(), "Requested element(s) not found"): // IOS XR
+		return codes.NotFound
+	}
+	return code
+}
+
+// locked matches the words for a configuration that someone else holds, but not "block" or "clock".
+var locked = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(^|[^a-z])(lock(s|ed|ing)?|exclusive (access|configuration|lock|mode|session))([^a-z]|$)`)
+})
 
 var oversized = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)larger than max|too (large|big)|size.*exceed|exceed.*size`)

@@ -123,7 +123,7 @@ func (h handshaker) ClientHandshake(ctx context.Context, _ string, raw net.Conn)
 	if asked && Classify(err) != FaultTLS {
 		h.link.blame.Store(h.trust.clientCertificateFault())
 	} else if err != nil {
-		h.link.blame.Store(handshakeFault(err))
+		h.link.blame.Store(h.trust.handshakeFault(err))
 	}
 	if err != nil {
 		_ = raw.Close()

@@ -32,6 +32,7 @@ func TestOnlyNotFoundMeansAbsent(t *testing.T) {
 		{codes.Unimplemented, "no such path", gnmiclient.FaultRefused},
 		{codes.InvalidArgument, "bad key", gnmiclient.FaultRefused},
 		{codes.Aborted, "locked", gnmiclient.FaultBusy},
+		{codes.NotFound, `unknown tag: "box"`, gnmiclient.FaultRefused},
 		{codes.ResourceExhausted, "too many requests", gnmiclient.FaultBusy},
 		{codes.ResourceExhausted, "response size exceeds the limit", gnmiclient.FaultTooLarge},
 		{codes.DeadlineExceeded, "slow", gnmiclient.FaultTimeout},

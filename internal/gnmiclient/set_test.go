@@ -31,6 +31,22 @@ func TestASetIsSentOnceAndNeverToAWildcard(t *testing.T) {
 	}
 }
 
+func TestAnAbortedSetIsRefusedUnlessItNamesALock(t *testing.T) {
+	for words, want := range map[string]gnmiclient.Fault{
+		"gNMI: set-request delete: unknown-element": gnmiclient.FaultRefused,
+		"the label block overlaps the clock":        gnmiclient.FaultRefused,
+		"":                                          gnmiclient.FaultRefused,
+		"configuration database locked by: admin": gnmiclient.FaultBusy,
+		`{"error-tag":"lock-denied"}`:             gnmiclient.FaultBusy,
+		"another session has exclusive access":    gnmiclient.FaultBusy,
+	} {
+		client := scripted(t, &gnmitest.Target{OnSet: func(*gnmi.SetRequest) (*gnmi.SetResponse, error) {
+			return nil, status.Error(codes.Aborted, words)
+		}}, gnmiclient.Options{})
+		wantFault(t, client.Set(t.Context(), fillBox), want, words)
+	}
+}
+
 func TestAKeyStaysAKey(t *testing.T) {
 	const name = "a]/b[c=d\n"
 	got := make(chan *gnmi.Path, 1)

@@ -29,6 +29,8 @@ type trust struct {
 	// host goes in the handshake. name, if set, must be in the certificate.
 	host, name  string
 	verifyChain bool
+	// ciphers is nil for the defaults of crypto/tls.
+	ciphers []uint16
 }
 
 func newTrust(t TLS, host string) (*trust, error) {
@@ -48,6 +50,10 @@ func newTrust(t TLS, host string) (*trust, error) {
 		parsed.name = ""
 	}
 
+	if t.InsecureRSAKeyExchange {
+		parsed.ciphers = ciphersWithRSAKeyExchange()
+	}
+
 	var err error
 	if t.PinSHA256 != "" {
 		parsed.pin, err = hex.DecodeString(strings.ReplaceAll(strings.TrimSpace(t.PinSHA256), ":", ""))
@@ -64,6 +70,18 @@ func newTrust(t TLS, host string) (*trust, error) {
 		parsed.certificate, err = keyPairs.get(t.ClientCert+"\x00"+t.ClientKey, func() (*tls.Certificate, error) { return parseKeyPair(t) })
 	}
 	return parsed, err
+}
+
+// ciphersWithRSAKeyExchange adds to the secure ciphers, which crypto/tls still prefers.
+func ciphersWithRSAKeyExchange() []uint16 {
+	ciphers := []uint16{
+		tls.TLS_RSA_WITH_AES_128_GCM_SHA256, tls.TLS_RSA_WITH_AES_256_GCM_SHA384,
+		tls.TLS_RSA_WITH_AES_128_CBC_SHA, tls.TLS_RSA_WITH_AES_256_CBC_SHA, tls.TLS_RSA_WITH_AES_128_CBC_SHA256,
+	}
+	for _, suite := range tls.CipherSuites() {
+		ciphers = append(ciphers, suite.ID)
+	}
+	return ciphers
 }
 
 func parseCA(pem string) (*x509.CertPool, error) {
@@ -86,9 +104,10 @@ func parseKeyPair(t TLS) (*tls.Certificate, error) {
 // router wants a client certificate.
 func (t *trust) config(asked func()) *tls.Config {
 	return &tls.Config{
-		ServerName: t.host,
-		MinVersion: tls.VersionTLS12,
-		NextProtos: []string{"h2"},
+		ServerName:   t.host,
+		MinVersion:   tls.VersionTLS12,
+		CipherSuites: t.ciphers,
+		NextProtos:   []string{"h2"},
 		// The built-in check cannot verify a chain without a name, so verify does it all.
 		InsecureSkipVerify: true,
 		VerifyConnection:   func(s tls.ConnectionState) error { return t.verify(s.PeerCertificates) },
@@ -115,32 +134,59 @@ func (t *trust) verify(chain []*x509.Certificate) error {
 			intermediates.AddCert(c)
 		}
 		if _, err := leaf.Verify(x509.VerifyOptions{Roots: t.roots, Intermediates: intermediates}); err != nil {
-			return chainFault(err)
+			return t.chainFault(chain, err)
 		}
 	}
 	if t.name == "" || leaf.VerifyHostname(t.name) == nil {
 		return nil
 	}
+	names := namesIn(leaf)
+	switch {
+	case len(names) > 0:
+		return faultf(FaultTLS, "the router's certificate is for %s, not %s: set serverName to one of its names",
+			text.Printable(text.List(names, 3), maxQuote), text.Printable(t.name, maxQuote))
+	case t.pin == nil:
+		return faultf(FaultTLS, "the router's certificate has no subject alternative name, so no serverName can match it: %s", adviseAPin(leaf))
+	}
+	return nil // the pin has identified a certificate that no name could
+}
+
+func namesIn(leaf *x509.Certificate) []string {
 	names := slices.Clip(leaf.DNSNames)
 	for _, ip := range leaf.IPAddresses {
 		names = append(names, ip.String())
 	}
-	if len(names) == 0 {
-		return faultf(FaultTLS, "the router's certificate has no subject alternative name: check on the router that its SHA-256 is %x, and set that as pinSHA256", digest)
-	}
-	return faultf(FaultTLS, "the router's certificate is for %s, not %s: set serverName to one of its names",
-		text.Printable(text.List(names, 3), maxQuote), text.Printable(t.name, maxQuote))
+	return names
 }
 
-func chainFault(err error) *fault {
-	// The text of an expiry holds the present time.
-	if invalid, ok := errors.AsType[x509.CertificateInvalidError](err); ok {
-		if invalid.Reason == x509.Expired {
-			return faultf(FaultTLS, "the router's certificate or its CA has expired or is not yet valid: renew it, or check the clocks")
-		}
-		return faultf(FaultTLS, "the router's certificate is not valid (%s): reissue it, or set pinSHA256", text.Printable(err.Error(), maxQuote))
+func adviseAPin(leaf *x509.Certificate) string {
+	return fmt.Sprintf("check on the router that its SHA-256 is %x, and set that as pinSHA256", sha256.Sum256(leaf.Raw))
+}
+
+func (t *trust) chainFault(chain []*x509.Certificate, err error) *fault {
+	pin := adviseAPin(chain[0])
+	if t.roots != nil {
+		pin += " in place of the CA" // which would still be checked, and still fail
 	}
-	return faultf(FaultTLS, "the router's certificate is not signed by a trusted CA: supply the CA that signed it, or set pinSHA256")
+	invalid, isInvalid := errors.AsType[x509.CertificateInvalidError](err)
+	weak := slices.IndexFunc(chain, isWeaklySigned)
+	switch {
+	case isInvalid && invalid.Reason == x509.Expired: // its text holds the present time
+		return faultf(FaultTLS, "the router's certificate or its CA has expired or is not yet valid: renew it, or check the clocks")
+	case isInvalid:
+		return faultf(FaultTLS, "the router's certificate is not valid (%s): reissue it, or %s", text.Printable(err.Error(), maxQuote), pin)
+	case weak >= 0:
+		return faultf(FaultTLS, "the router's certificate or its issuer's is signed with %s, which is too weak to verify: reissue it with SHA-256, or %s", chain[weak].SignatureAlgorithm, pin)
+	case len(namesIn(chain[0])) == 0:
+		return faultf(FaultTLS, "the router's certificate is not signed by a trusted CA, and has no subject alternative name: %s", pin)
+	}
+	return faultf(FaultTLS, "the router's certificate is not signed by a trusted CA: supply the CA that signed it, or %s", pin)
+}
+
+// isWeaklySigned leaves out a certificate that signs itself, since that signature is never checked.
+func isWeaklySigned(c *x509.Certificate) bool {
+	weak := []x509.SignatureAlgorithm{x509.MD5WithRSA, x509.SHA1WithRSA, x509.ECDSAWithSHA1, x509.DSAWithSHA1}
+	return slices.Contains(weak, c.SignatureAlgorithm) && !bytes.Equal(c.RawIssuer, c.RawSubject)
 }
 
 // clientCertificateFault explains a router that asked for a certificate and then hung up.
@@ -151,7 +197,7 @@ func (t *trust) clientCertificateFault() *fault {
 	return faultf(FaultTLS, "the router refused the client certificate: supply one that it trusts and that has not expired")
 }
 
-func handshakeFault(err error) *fault {
+func (t *trust) handshakeFault(err error) *fault {
 	if f, ok := errors.AsType[*fault](err); ok {
 		return f
 	}
@@ -161,8 +207,16 @@ func handshakeFault(err error) *fault {
 	if op, ok := errors.AsType[*net.OpError](err); ok && op.Op == "remote error" {
 		err = op.Err
 	}
-	if strings.HasPrefix(err.Error(), "tls: ") {
-		return faultf(FaultTLS, "the TLS handshake failed (%s): the router must offer TLS 1.2 or later with a current cipher", text.Printable(err.Error(), maxQuote))
+	words := err.Error()
+	if cause, ok := strings.CutPrefix(words, "tls: failed to parse certificate from server: "); ok {
+		return faultf(FaultTLS, "the router's certificate is malformed (%s): reissue it, because not even a pin can accept it", text.Printable(cause, maxQuote))
+	}
+	if t.ciphers == nil && (words == "tls: handshake failure" || words == "tls: insufficient security level") {
+		return faultf(FaultTLS, "the router accepts none of the ciphers offered (%s). It may have only RSA key exchange, as SR OS up to 23.10 has in TLS 1.2: "+
+			"turn on TLS 1.3 at the router, or set insecureRSAKeyExchange, which gives up forward secrecy", words)
+	}
+	if strings.HasPrefix(words, "tls: ") {
+		return faultf(FaultTLS, "the TLS handshake failed (%s): the router must offer TLS 1.2 or later with a current cipher", text.Printable(words, maxQuote))
 	}
 	return faultf(FaultUnreachable, "the router hung up during the TLS handshake: check that the port serves gNMI over TLS and has a session to spare")
 }

@@ -25,7 +25,7 @@ func TestTheRouterIsVerifiedAsAsked(t *testing.T) {
 	cert, key := network.ClientCertificate()
 	otherCert, otherKey := stranger.ClientCertificate()
 	routers := map[sim.Certificate]*sim.Router{}
-	for kind, name := range map[sim.Certificate]string{sim.NormalCertificate: "normal", sim.NoSAN: "nameless", sim.ClientCertificateRequired: "mutual", sim.Plaintext: "plain"} {
+	for kind, name := range map[sim.Certificate]string{sim.NormalCertificate: "normal", sim.NoSAN: "nameless", sim.ClientCertificateRequired: "mutual", sim.Plaintext: "plain", sim.RSAKeyExchangeOnly: "rsa"} {
 		router, err := network.Add(sim.Spec{Name: name, Platform: sim.IOSXR, Certificate: kind})
 		check(t, err)
 		routers[kind] = router
@@ -50,6 +50,11 @@ func TestTheRouterIsVerifiedAsAsked(t *testing.T) {
 		{"no SAN and no pin", sim.NoSAN, settings{CA: ca}, "pinSHA256"},
 		{"pin and another CA", sim.NormalCertificate, settings{PinSHA256: normalPin, CA: otherCA}, "not signed"},
 		{"pin and another name", sim.NormalCertificate, settings{PinSHA256: normalPin, ServerName: "r9"}, "not r9"},
+		{"pin and the common name", sim.NoSAN, settings{PinSHA256: pin, ServerName: "ems.cisco.com"}, ""},
+		{"RSA key exchange", sim.RSAKeyExchangeOnly, settings{CA: ca}, "turn on TLS 1.3 at the router, or set insecureRSAKeyExchange"},
+		{"RSA key exchange allowed", sim.RSAKeyExchangeOnly, settings{CA: ca, InsecureRSAKeyExchange: true}, ""},
+		{"RSA key exchange and another CA", sim.RSAKeyExchangeOnly, settings{CA: otherCA, InsecureRSAKeyExchange: true}, "not signed"},
+		{"RSA key exchange not needed", sim.NormalCertificate, settings{CA: ca, InsecureRSAKeyExchange: true}, ""},
 		{"skip verify", sim.NoSAN, settings{InsecureSkipVerify: true}, ""},
 		{"skip verify and another pin", sim.NoSAN, settings{InsecureSkipVerify: true, PinSHA256: normalPin}, "not pinSHA256"},
 		{"client certificate", sim.ClientCertificateRequired, settings{CA: ca, ClientCert: string(cert), ClientKey: string(key)}, ""},
