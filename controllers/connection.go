@@ -62,6 +62,7 @@ func (s secrets) target(fabric v1alpha1.Connection, router v1alpha1.IsisRouterSp
 			ClientKey:  value(tls.ClientCertSecret, corev1.TLSPrivateKeyKey),
 			ServerName: tls.ServerName, PinSHA256: tls.PinSHA256,
 			InsecureSkipVerify: ptr.Deref(tls.InsecureSkipVerify, false), Plaintext: ptr.Deref(tls.Plaintext, false),
+			InsecureRSAKeyExchange: ptr.Deref(tls.InsecureRSAKeyExchange, false),
 		},
 	}
 	return target
@@ -71,6 +72,7 @@ func (s secrets) target(fabric v1alpha1.Connection, router v1alpha1.IsisRouterSp
 // way to be verified inherits none of the fabric's: its CA must not be undone
 // by the fabric's plaintext, nor its pin by the fabric's CA.
 func mergeTLS(fabric, router v1alpha1.TLS) v1alpha1.TLS {
+	rsaKeyExchange := cmp.Or(router.InsecureRSAKeyExchange, fabric.InsecureRSAKeyExchange) // it is no way to be verified
 	switch {
 	case ptr.Deref(router.Plaintext, false):
 		return router
@@ -78,7 +80,7 @@ func mergeTLS(fabric, router v1alpha1.TLS) v1alpha1.TLS {
 		fabric = v1alpha1.TLS{ClientCertSecret: fabric.ClientCertSecret}
 	case router.CASecret != "":
 		fabric = v1alpha1.TLS{ClientCertSecret: fabric.ClientCertSecret, ServerName: fabric.ServerName}
-	case router.ServerName != "" || router.ClientCertSecret != "":
+	case router.ServerName != "" || router.ClientCertSecret != "" || ptr.Deref(router.InsecureRSAKeyExchange, false):
 		fabric.Plaintext = nil
 	}
 	return v1alpha1.TLS{
@@ -88,6 +90,8 @@ func mergeTLS(fabric, router v1alpha1.TLS) v1alpha1.TLS {
 		PinSHA256:          cmp.Or(router.PinSHA256, fabric.PinSHA256),
 		InsecureSkipVerify: cmp.Or(router.InsecureSkipVerify, fabric.InsecureSkipVerify),
 		Plaintext:          cmp.Or(router.Plaintext, fabric.Plaintext),
+
+		InsecureRSAKeyExchange: rsaKeyExchange,
 	}
 }
 
@@ -95,6 +99,8 @@ func transport(fabric, router v1alpha1.Connection) string {
 	switch tls := mergeTLS(fabric.TLS, router.TLS); {
 	case ptr.Deref(tls.Plaintext, false):
 		return assess.TransportPlaintext
+	case ptr.Deref(tls.InsecureRSAKeyExchange, false) && !ptr.Deref(tls.InsecureSkipVerify, false):
+		return assess.TransportRSAKeyExchange
 	case tls.PinSHA256 != "":
 		return assess.TransportPinned
 	case ptr.Deref(tls.InsecureSkipVerify, false):

@@ -28,3 +28,22 @@ func TestARoutersOwnVerificationIsNeverUndoneByTheFabrics(t *testing.T) {
 		}
 	}
 }
+
+func TestRSAKeyExchangeIsInheritedAndShowsInTheTransport(t *testing.T) {
+	allowed := v1alpha1.TLS{InsecureRSAKeyExchange: new(true)}
+	for _, c := range []struct {
+		fabric, router v1alpha1.TLS
+		want           string
+	}{
+		{allowed, v1alpha1.TLS{PinSHA256: "ab"}, "RSAKeyExchangeTLS"},
+		{v1alpha1.TLS{Plaintext: new(true)}, allowed, "RSAKeyExchangeTLS"},
+		{allowed, v1alpha1.TLS{InsecureRSAKeyExchange: new(false)}, "TLS"},
+		{allowed, v1alpha1.TLS{Plaintext: new(true)}, "Plaintext"},
+	} {
+		fabric, router := v1alpha1.Connection{TLS: c.fabric}, v1alpha1.Connection{TLS: c.router}
+		client := secrets{}.target(fabric, v1alpha1.IsisRouterSpec{Connection: router}).Client
+		if got := transport(fabric, router); got != c.want || client.TLS.InsecureRSAKeyExchange != (got == "RSAKeyExchangeTLS") {
+			t.Errorf("the transport is %s with %s, want %s", got, client.TLS, c.want)
+		}
+	}
+}

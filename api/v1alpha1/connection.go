@@ -14,7 +14,7 @@ type Connection struct {
 }
 
 // TLS secures a gNMI connection.
-// +kubebuilder:validation:XValidation:rule="!self.?plaintext.orValue(false) || !(has(self.caSecret) || has(self.clientCertSecret) || has(self.serverName) || has(self.pinSHA256) || self.?insecureSkipVerify.orValue(false))",message="plaintext turns TLS off: remove either it or the other tls fields"
+// +kubebuilder:validation:XValidation:rule="!self.?plaintext.orValue(false) || !(has(self.caSecret) || has(self.clientCertSecret) || has(self.serverName) || has(self.pinSHA256) || self.?insecureSkipVerify.orValue(false) || self.?insecureRSAKeyExchange.orValue(false))",message="plaintext turns TLS off: remove either it or the other tls fields"
 // +kubebuilder:validation:XValidation:rule="!self.?insecureSkipVerify.orValue(false) || !(has(self.caSecret) || has(self.pinSHA256))",message="insecureSkipVerify would ignore caSecret and pinSHA256: remove either it or them"
 type TLS struct {
 	// caSecret names a Secret whose key ca.crt holds the authorities to trust.
@@ -40,6 +40,13 @@ type TLS struct {
 	// insecureSkipVerify accepts any certificate. It shows in status.
 	// +optional
 	InsecureSkipVerify *bool `json:"insecureSkipVerify,omitempty"`
+
+	// insecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
+	// forward secrecy, which are all that SR OS up to 23.10 offers in TLS 1.2.
+	// Whoever later gets the router's key can then read recorded sessions, with
+	// the password in them. It shows in status.
+	// +optional
+	InsecureRSAKeyExchange *bool `json:"insecureRSAKeyExchange,omitempty"`
 
 	// plaintext turns TLS off, so the password crosses the network in the clear.
 	// It shows in status.

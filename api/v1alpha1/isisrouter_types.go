@@ -59,8 +59,9 @@ type IsisRouterSpec struct {
 	// +optional
 	SystemID SystemID `json:"systemID,omitempty"`
 
-	// platform picks the driver. Without it, gNMI Capabilities does.
-	// +kubebuilder:validation:Enum=iosxr;iosxe;sros;ietf;openconfig
+	// platform picks the driver. Without it, gNMI Capabilities does. junos,
+	// junos-evolved, eos and srlinux all pick the openconfig driver.
+	// +kubebuilder:validation:Enum=iosxr;iosxe;sros;ietf;openconfig;junos;junos-evolved;eos;srlinux
 	// +optional
 	Platform string `json:"platform,omitempty"`
 
@@ -123,7 +124,7 @@ type IsisRouterStatus struct {
 	// +optional
 	Areas []string `json:"areas,omitempty"`
 
-	// transport is TLS, PinnedTLS, UnverifiedTLS or Plaintext.
+	// transport is TLS or PinnedTLS, or one of the insecure RSAKeyExchangeTLS, UnverifiedTLS and Plaintext.
 	// +optional
 	Transport string `json:"transport,omitempty"`
 

@@ -719,6 +719,11 @@ func (in *TLS) DeepCopyInto(out *TLS) {
 		*out = new(bool)
 		**out = **in
 	}
+	if in.InsecureRSAKeyExchange != nil {
+		in, out := &in.InsecureRSAKeyExchange, &out.InsecureRSAKeyExchange
+		*out = new(bool)
+		**out = **in
+	}
 	if in.Plaintext != nil {
 		in, out := &in.Plaintext, &out.Plaintext
 		*out = new(bool)

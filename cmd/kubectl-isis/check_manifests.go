@@ -174,6 +174,9 @@ func (s starter) router(id isis.SystemID, name string) *v1alpha1.IsisRouter {
 		if s.config.TLS.InsecureSkipVerify {
 			tls.InsecureSkipVerify = new(true)
 		}
+		if s.config.TLS.InsecureRSAKeyExchange {
+			tls.InsecureRSAKeyExchange = new(true)
+		}
 		if s.config.TLS.Plaintext {
 			tls.Plaintext = new(true)
 		}

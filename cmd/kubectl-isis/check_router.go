@@ -39,6 +39,7 @@ func (f *routerFlags) addTo(cmd *cobra.Command) {
 	f.set.StringVar(&f.tls.ServerName, "server-name", "", "gnmi: the `name` to expect in the router's certificate, if not HOST")
 	f.set.Func("pin-sha256", "gnmi: accept only the certificate with this `fingerprint`", f.setPin)
 	f.set.BoolVar(&f.tls.InsecureSkipVerify, "insecure-skip-verify", false, "gnmi: accept any certificate")
+	f.set.BoolVar(&f.tls.InsecureRSAKeyExchange, "insecure-rsa-key-exchange", false, "gnmi: also allow ciphers without forward secrecy, as old SR OS needs")
 	f.set.BoolVar(&f.tls.Plaintext, "plaintext", false, "gnmi: use no TLS, and send the password in the clear")
 	f.set.StringVar(&f.target.Instance, "instance", "", "gnmi: the IS-IS instance's `name`, on a router that has several")
 	f.set.StringVar(&f.target.NetworkInstance, "network-instance", "", "gnmi: the network instance's `name`, if not the default one")
@@ -59,10 +60,12 @@ func (f *routerFlags) setPin(pin string) error {
 }
 
 func (f *routerFlags) setPlatform(name string) error {
-	f.target.Platform = strings.NewReplacer("-", "", "_", "", " ", "").Replace(strings.ToLower(name))
-	if !slices.Contains(platform.Names(), f.target.Platform) {
-		return fmt.Errorf("write one of %s", strings.Join(platform.Names(), ", "))
+	bare, names := strings.NewReplacer("-", "", "_", "", " ", "").Replace, platform.Names()
+	i := slices.IndexFunc(names, func(known string) bool { return bare(known) == bare(strings.ToLower(name)) })
+	if i < 0 {
+		return fmt.Errorf("write one of %s", strings.Join(names, ", "))
 	}
+	f.target.Platform = names[i]
 	return nil
 }
 
@@ -89,7 +92,7 @@ func (f *routerFlags) firstGiven() (name string) {
 func (f *routerFlags) validate() error {
 	verified := f.caFile != "" || f.tls.PinSHA256 != ""
 	switch {
-	case f.tls.Plaintext && (verified || f.certFile != "" || f.tls.ServerName != "" || f.tls.InsecureSkipVerify):
+	case f.tls.Plaintext && (verified || f.certFile != "" || f.tls.ServerName != "" || f.tls.InsecureSkipVerify || f.tls.InsecureRSAKeyExchange):
 		return errors.New("--plaintext turns TLS off: leave out either it or the other TLS flags")
 	case f.tls.InsecureSkipVerify && verified:
 		return errors.New("--insecure-skip-verify contradicts --ca and --pin-sha256: leave out either it or them")
@@ -151,6 +154,9 @@ func (f *routerFlags) read(ctx context.Context, config gnmiclient.Config) (audit
 	if config.TLS.Plaintext || config.TLS.InsecureSkipVerify {
 		in.Warnings = append(in.Warnings, fmt.Sprintf("the router's identity was not checked (%s)", config.TLS))
 	}
+	if config.TLS.InsecureRSAKeyExchange {
+		in.Warnings = append(in.Warnings, "RSA key exchange was allowed, which is insecure: whoever gets the router's key can read a recorded session, password included")
+	}
 	return in, nil
 }
 
@@ -181,7 +187,7 @@ func readDatabase(ctx context.Context, client *gnmiclient.Client, target platfor
 func withFlagHint(err error) error {
 	flags := map[gnmiclient.Fault]string{
 		gnmiclient.FaultLogin:    "--username and --password-file",
-		gnmiclient.FaultTLS:      "--ca, --server-name, --pin-sha256, --client-cert and --plaintext",
+		gnmiclient.FaultTLS:      "--ca, --server-name, --pin-sha256, --client-cert, --insecure-rsa-key-exchange and --plaintext",
 		gnmiclient.FaultTimeout:  "--timeout",
 		gnmiclient.FaultTooLarge: "--max-reply-size",
 	}[gnmiclient.Classify(err)]

@@ -23,6 +23,8 @@ const (
 	TransportPinned     = "PinnedTLS"
 	TransportUnverified = "UnverifiedTLS"
 	TransportPlaintext  = "Plaintext"
+	// TransportRSAKeyExchange is verified, but may have no forward secrecy.
+	TransportRSAKeyExchange = "RSAKeyExchangeTLS"
 )
 
 // Router is a declared router: what was read of it, and what Kubernetes holds.

@@ -21,6 +21,7 @@ type personality struct {
 	spec sim.Spec
 
 	driver, instance, network string
+	software                  string
 	database                  platform.Fidelity
 	// hides is set if its LSDB cannot show sub-TLV 30.
 	hides bool
@@ -32,14 +33,14 @@ type personality struct {
 }
 
 var personalities = []personality{
-	{name: "IOS XR", spec: sim.Spec{Platform: sim.IOSXR}, driver: "iosxr", instance: "core", database: platform.RawDatabase, switches: 6, calls: 2},
-	{name: "IOS XR classic", spec: sim.Spec{Platform: sim.IOSXRClassic}, driver: "iosxr", instance: "core", database: platform.RawDatabase, switches: 6, calls: 2},
-	{name: "IOS XE untagged", spec: sim.Spec{Platform: sim.IOSXE}, driver: "iosxe", instance: "null", switches: 6, calls: 1},
-	{name: "IOS XE tagged", spec: sim.Spec{Platform: sim.IOSXE, Instance: "core"}, driver: "iosxe", instance: "core", switches: 6, calls: 1},
-	{name: "SR OS", spec: sim.Spec{Platform: sim.SROS}, driver: "sros", instance: "0", network: "Base", database: platform.RawDatabase, switches: 2, alarms: true, calls: 1},
-	{name: "Junos", spec: sim.Spec{Platform: sim.Junos}, driver: "openconfig", instance: "core", network: "DEFAULT", database: platform.DecodedDatabase, calls: 1},
-	{name: "EOS", spec: sim.Spec{Platform: sim.EOS}, driver: "openconfig", instance: "core", network: "default", database: platform.DecodedDatabase, hides: true, calls: 1},
-	{name: "SR Linux", spec: sim.Spec{Platform: sim.SRLinux}, driver: "openconfig", instance: "core", network: "DEFAULT", database: platform.DecodedDatabase, hides: true, calls: 1},
+	{name: "IOS XR", spec: sim.Spec{Platform: sim.IOSXR}, driver: "iosxr", instance: "core", database: platform.RawDatabase, switches: 6, calls: 3, software: "iosxr 24.4.2"},
+	{name: "IOS XR classic", spec: sim.Spec{Platform: sim.IOSXRClassic}, driver: "iosxr", instance: "core", database: platform.RawDatabase, switches: 6, calls: 3, software: "iosxr 7.11.2"},
+	{name: "IOS XE untagged", spec: sim.Spec{Platform: sim.IOSXE}, driver: "iosxe", instance: "null", switches: 6, calls: 1, software: "iosxe 17.15.1a"},
+	{name: "IOS XE tagged", spec: sim.Spec{Platform: sim.IOSXE, Instance: "core"}, driver: "iosxe", instance: "core", switches: 6, calls: 1, software: "iosxe 17.15.1a"},
+	{name: "SR OS", spec: sim.Spec{Platform: sim.SROS}, driver: "sros", instance: "0", network: "Base", database: platform.RawDatabase, switches: 2, alarms: true, calls: 1, software: "sros 26.3.R2"},
+	{name: "Junos", spec: sim.Spec{Platform: sim.Junos}, driver: "openconfig", instance: "core", network: "DEFAULT", database: platform.DecodedDatabase, calls: 2, software: "junos 24.4R1"},
+	{name: "EOS", spec: sim.Spec{Platform: sim.EOS}, driver: "openconfig", instance: "core", network: "default", database: platform.DecodedDatabase, hides: true, calls: 1, software: "eos 4.34.2F"},
+	{name: "SR Linux", spec: sim.Spec{Platform: sim.SRLinux}, driver: "openconfig", instance: "core", network: "DEFAULT", database: platform.DecodedDatabase, hides: true, calls: 1, software: "srlinux 25.3.2"},
 	{name: "ietf", spec: sim.Spec{Platform: sim.IETF}, driver: "ietf", instance: "core", database: platform.RawDatabase, switches: 2 * len(platform.Switchable()["ietf"].Strings()), pics: true, alarms: true, calls: 3},
 	{name: "ietf read-only", spec: sim.Spec{Platform: sim.IETFReadOnly}, driver: "ietf", instance: "core", database: platform.RawDatabase, calls: 1},
 	{name: "ietf decoded", spec: sim.Spec{Platform: sim.IETFDecoded}, driver: "ietf", instance: "core", database: platform.RawDatabase, calls: 1},
@@ -125,8 +126,11 @@ func checkIdentity(t *testing.T, l *lab, p personality, spec sim.Spec) {
 		want.PICS = isis.PICS{Supported: isis.MultiPart().Minus(spec.Denies), Denied: spec.Denies}
 	}
 	got := l.read()
-	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(want, "Switches", "Alarms", "config"), cmpopts.EquateComparable(isis.Set{})); diff != "" {
+	if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(want, "Switches", "Alarms", "Software", "config"), cmpopts.EquateComparable(isis.Set{})); diff != "" {
 		t.Errorf("Read (-want +got):\n%s", diff)
+	}
+	if got.Software.String() != p.software {
+		t.Errorf("it runs %q, want %q", got.Software, p.software)
 	}
 	var alarms []platform.Alarm
 	if p.alarms {
@@ -178,7 +182,7 @@ func checkLSDB(t *testing.T, l *lab, p personality, level isis.Level, hidden boo
 		have = append(have, *r)
 	}
 	// MultiPart and Sends must be empty: parallel links are not parts.
-	if diff := cmp.Diff(want, have, cmpopts.IgnoreFields(lsdb.Router{}, "MaySend"), cmpopts.EquateEmpty(), cmpopts.EquateComparable(isis.Set{})); diff != "" {
+	if diff := cmp.Diff(want, have, cmpopts.IgnoreFields(lsdb.Router{}, "MaySend", "Sight"), cmpopts.EquateEmpty(), cmpopts.EquateComparable(isis.Set{})); diff != "" {
 		t.Errorf("level-%d routers (-want +got):\n%s", level, diff)
 	}
 }

@@ -18,6 +18,7 @@ type driver struct {
 	dialect  dialect
 	client   *gnmiclient.Client
 	pics     picsModules
+	system   system
 
 	mu sync.Mutex
 	// target narrows to the instance that the first Read finds.
@@ -29,15 +30,22 @@ func (d *driver) Read(ctx context.Context) (State, error) {
 	target := d.target
 	d.mu.Unlock()
 	in, err := findInstance(ctx, d.dialect, target)
+	if errors.Is(err, ErrNoInstance) && d.system.isJunos() {
+		err = explainOldJunos(err, d.system.read(ctx, d.client, gnmiclient.Node{}))
+	}
 	if err != nil {
 		return State{}, err
 	}
 	state := State{Platform: d.platform.name, Instance: in.name, NetworkInstance: in.network, Database: d.platform.database}
+	state.Software = d.system.read(ctx, d.client, in.reply)
 	if err := d.dialect.describe(ctx, in, &state); err != nil {
 		return State{}, err
 	}
 	if state.SystemID.IsZero() {
 		return State{}, fmt.Errorf("%w: instance %s has no system ID; give it a NET on the router", ErrNoInstance, in)
+	}
+	if err := d.checkGuessedLevels(ctx, in, &state); err != nil {
+		return State{}, err
 	}
 	if state.PICS, err = d.pics.read(ctx, d.client); err != nil {
 		return State{}, err

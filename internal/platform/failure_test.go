@@ -2,6 +2,8 @@ package platform_test
 
 import (
 	"errors"
+	"reflect"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -35,6 +37,7 @@ func TestAFailedCallIsNeverTakenForAbsentData(t *testing.T) {
 				}
 				return forward(request)
 			}
+			truth := scripted(t, target).read()
 			// Fail the first Get, then the second, until none is left to fail.
 			for nth := int32(1); ; nth++ {
 				untilFailure.Store(nth)
@@ -47,6 +50,10 @@ func TestAFailedCallIsNeverTakenForAbsentData(t *testing.T) {
 					check(t, err)
 					break
 				}
+				// The reading may go on without the release, or ask again without it.
+				if state.Software = truth.Software; err == nil && reflect.DeepEqual(state, truth) {
+					continue
+				}
 				if wantError(t, err, "injected"); errors.Is(err, platform.ErrNoInstance) {
 					t.Errorf("%s on Get %d was taken for a missing instance", code, nth)
 				}
@@ -58,6 +65,7 @@ func TestAFailedCallIsNeverTakenForAbsentData(t *testing.T) {
 func TestAReleaseWithoutSwitchesIsReadOnly(t *testing.T) {
 	for name, c := range map[string]struct {
 		platform sim.Platform
+		release  string
 		// versions replaces those in Capabilities; refuses fails the Gets that name the switches.
 		versions map[string]string
 		refuses  bool
@@ -67,20 +75,19 @@ func TestAReleaseWithoutSwitchesIsReadOnly(t *testing.T) {
 		"XR 7.8":                        {platform: sim.IOSXRClassic, refuses: true},
 		"XR 24.2 with a later revision": {platform: sim.IOSXRClassic, versions: map[string]string{"Cisco-IOS-XR-um-router-isis-cfg": "2024-11-01"}, switches: 3},
 		"XR 24.3 that refuses":          {platform: sim.IOSXR, refuses: true, failure: "refused the Get"},
-		"XE 17.12":                      {platform: sim.IOSXE, versions: map[string]string{"Cisco-IOS-XE-isis": "2023-07-01"}},
-		"XE of no version":              {platform: sim.IOSXE, versions: map[string]string{"Cisco-IOS-XE-isis": ""}, switches: 3},
-		"old XE of no version":          {platform: sim.IOSXE, versions: map[string]string{"Cisco-IOS-XE-isis": ""}, refuses: true},
+		"XE that lists an old revision": {platform: sim.IOSXE, release: "custom", versions: map[string]string{"Cisco-IOS-XE-isis": "2023-07-01"}},
+		"XE of no version":              {platform: sim.IOSXE, release: "custom", switches: 3},
+		"old XE of no version":          {platform: sim.IOSXE, release: "custom", refuses: true},
 		"SR OS 25.10":                   {platform: sim.SROS, versions: map[string]string{"nokia-conf": "25.10.R4"}, refuses: true},
 		"SR OS of no version":           {platform: sim.SROS, versions: map[string]string{"nokia-conf": ""}, switches: 2},
 		"old SR OS of no version":       {platform: sim.SROS, versions: map[string]string{"nokia-conf": ""}, refuses: true},
 		"SR OS 26.3 that refuses":       {platform: sim.SROS, refuses: true, failure: "refused the Get"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			target, router := relay(t, sim.Spec{Platform: c.platform, GenerationOff: true})
-			for _, m := range target.Models {
-				if version, ok := c.versions[m.GetName()]; ok {
-					m.Version = version
-				}
+			target, router := relay(t, sim.Spec{Platform: c.platform, Release: c.release, GenerationOff: true})
+			for module, version := range c.versions {
+				target.Models = slices.DeleteFunc(target.Models, func(m *gnmi.ModelData) bool { return m.GetName() == module })
+				target.Models = append(target.Models, &gnmi.ModelData{Name: module, Version: version})
 			}
 			forward := target.OnGet
 			target.OnGet = func(request *gnmi.GetRequest) (*gnmi.GetResponse, error) {

@@ -20,6 +20,8 @@ type instance struct {
 	network string
 	// node is what was read of it on the way.
 	node gnmiclient.Node
+	// reply is all that was read, from the root, where a driver has use for more than node.
+	reply gnmiclient.Node
 }
 
 func (in instance) String() string {
@@ -40,10 +42,18 @@ func instancesIn(list gnmiclient.Node, key, network string, place ...string) []i
 	var found []instance
 	for _, entry := range list.Entries(key) {
 		if node := entry.Child(place...); !node.Blank() {
-			found = append(found, instance{strings.Clone(entry.Child(key).Text()), strings.Clone(network), node})
+			found = append(found, instance{name: strings.Clone(entry.Child(key).Text()), network: strings.Clone(network), node: node})
 		}
 	}
 	return found
+}
+
+// withReply has each instance keep the whole reply that it came in.
+func withReply(instances []instance, reply gnmiclient.Node) []instance {
+	for i := range instances {
+		instances[i].reply = reply
+	}
+	return instances
 }
 
 func findInstance(ctx context.Context, d dialect, target Target) (instance, error) {
@@ -97,7 +107,7 @@ func listInstances(instances []instance) string {
 // levelWords are a model's words for running level 1, level 2 and both.
 type levelWords struct {
 	one, two, both string
-	// required is set if the model has no default. Every default is both.
+	// required is set if the leaf is always there. Otherwise its absence is read as both levels.
 	required bool
 }
 

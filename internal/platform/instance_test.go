@@ -94,8 +94,8 @@ func TestThePlatformIsDiscoveredOrNamed(t *testing.T) {
 	if state := l.read(); state.Platform != "openconfig" || len(state.Switches) != 0 {
 		t.Errorf("read %+v", state)
 	}
-	_, err := platform.Open(t.Context(), l.client, platform.Target{Platform: "junos"})
-	wantError(t, err, "write one of iosxr, iosxe, sros, ietf, openconfig")
+	_, err := platform.Open(t.Context(), l.client, platform.Target{Platform: "nxos"})
+	wantError(t, err, "write one of iosxr, iosxe, sros, ietf, openconfig, junos")
 
 	target := &gnmitest.Target{Models: []*gnmi.ModelData{{Name: "ietf-interfaces"}}}
 	if _, err := platform.Open(t.Context(), plaintextClient(t, target), platform.Target{}); !errors.Is(err, platform.ErrUnknownPlatform) {

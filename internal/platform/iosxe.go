@@ -10,6 +10,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform/schema"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 const (
@@ -19,14 +20,25 @@ const (
 )
 
 var iosxePlatform = platform{
-	name:     "iosxe",
-	modules:  []string{xeModule},
+	name: "iosxe",
+	// It serves its configuration models without listing them.
+	modules:  []string{"Cisco-IOS-XE-*"},
 	database: NoDatabase,
 	groups:   ciscoGroups,
+	cli:      xeCLI,
+	caveat:   "On IOS XE every gNMI Set also saves the whole running configuration to the startup configuration, with any unsaved changes that others have made.",
 	open: func(client *gnmiclient.Client, models gnmiclient.Models) dialect {
+		if !models.Has(xeModule) {
+			return iosxe{client, maybeOffered}
+		}
 		return iosxe{client, offeredSince(models, xeModule, "2023-11-01")}
 	},
 }
+
+var (
+	xeWithoutSwitches = releases(software.IOSXE, "16.1.1", "17.13.1")
+	xeWithSwitches    = releases(software.IOSXE, "17.13.1", "")
+)
 
 type iosxe struct {
 	client   *gnmiclient.Client
@@ -36,18 +48,18 @@ type iosxe struct {
 // instances reads each instance whole. Asked for apart, every node that is at
 // its default would cost a call of its own.
 func (x iosxe) instances(ctx context.Context, target Target) ([]instance, error) {
-	query := gnmiclient.Query{Data: gnmiclient.ConfigData, Required: []gnmiclient.Path{xeModel{target.Instance}.root()}}
+	query := gnmiclient.Query{Data: gnmiclient.AllData, Required: []gnmiclient.Path{xeModel{target.Instance}.root()}}
 	untagged := xeModel{xeUntagged}.root()
 	if target.Instance == "" {
 		query.Required = append(query.Required, untagged)
 	}
-	tree, err := x.client.Read(ctx, query)
+	tree, err := readWithRelease(ctx, x.client, query, xeRelease)
 	found := instancesIn(tree.At(xeModel{}.root()), "area-tag", "")
 	if slices.ContainsFunc(found, func(in instance) bool { return in.name == xeUntagged }) {
 		return nil, errors.New(`an IS-IS instance has the area tag "null", which stands for the untagged one: give it another tag`)
 	}
 	found = append(found, instance{name: xeUntagged, node: tree.At(untagged)})
-	return slices.DeleteFunc(found, func(in instance) bool { return in.node.Child("net").Blank() }), err
+	return slices.DeleteFunc(withReply(found, tree), func(in instance) bool { return in.node.Child("net").Blank() }), err
 }
 
 func (x iosxe) describe(ctx context.Context, in instance, state *State) (err error) {
@@ -59,13 +71,14 @@ func (x iosxe) describe(ctx context.Context, in instance, state *State) (err err
 		return err
 	}
 	words := levelWords{one: "level-1", two: "level-2-only", both: "level-1-2"}
-	if state.Levels, err = words.parse(in.node.Child("is-type", "levels")); err != nil || x.switches == notOffered {
+	switches := x.switches.unless(xeWithoutSwitches, state.Software)
+	if state.Levels, err = words.parse(in.node.Child("is-type", "levels")); err != nil || switches == notOffered {
 		return err
 	}
-	if x.switches == offered {
+	if switches == offered || xeWithSwitches.Fits(state.Software) {
 		return state.setCiscoSwitches(xeModel{in.name}, in.node.Child("multi-part-tlv"))
 	}
-	if err := readCisco(ctx, x.client, xeModel{in.name}, state); !x.switches.excuses(err) {
+	if err := readCisco(ctx, x.client, xeModel{in.name}, state); !switches.excuses(err) {
 		return err
 	}
 	return nil

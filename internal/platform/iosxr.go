@@ -8,6 +8,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 // On IOS XR a module's name is also the origin of its paths.
@@ -22,10 +23,21 @@ var iosxrPlatform = platform{
 	modules:  []string{xrOperModule},
 	database: RawDatabase,
 	groups:   ciscoGroups,
+	cli:      xrCLI,
 	open: func(client *gnmiclient.Client, models gnmiclient.Models) dialect {
-		return iosxr{client, offeredSince(models, xrUnifiedModule, "2024-07-16"), offeredSince(models, xrClassicModule, "")}
+		// An older release can have a later revision, as 7.3.5 does.
+		classic := min(maybeOffered, offeredSince(models, xrClassicModule, "2022-10-26"))
+		return iosxr{client, offeredSince(models, xrUnifiedModule, "2024-07-16"), classic}
 	},
 }
+
+// IOS XR answers a path that it lacks as it answers a failure or absent data,
+// so it must not be asked for switches that its release cannot have. The ranges
+// start at 6.0.0 because a custom image's label, such as 1.0.0, is no release.
+var (
+	xrWithoutUnified = releases(software.IOSXR, "6.0.0", "24.3.1")
+	xrWithoutClassic = releases(software.IOSXR, "6.0.0", "7.9.1")
+)
 
 type iosxr struct {
 	client           *gnmiclient.Client
@@ -54,14 +66,14 @@ func (x iosxr) describe(ctx context.Context, in instance, state *State) (err err
 
 	// Both models are views of one configuration. The classic one is deprecated.
 	var unifiedErr error
-	if x.unified != notOffered {
+	if x.unified.unless(xrWithoutUnified, state.Software) != notOffered {
 		if err := readCisco(ctx, x.client, xrUnified{in.name}, state); !gnmiclient.Unsupported(err) {
 			return err
 		} else if !x.unified.excuses(err) {
 			unifiedErr = err
 		}
 	}
-	if x.classic != notOffered {
+	if x.classic.unless(xrWithoutClassic, state.Software) != notOffered {
 		if err := readCisco(ctx, x.client, xrClassic{in.name}, state); !x.classic.excuses(err) {
 			return err
 		}

@@ -86,7 +86,22 @@ func (r *rebuilder) ocRouterID(leaf gnmiclient.Node) netip.Addr {
 func (r *rebuilder) ocUndefined(list gnmiclient.Node) []undecoded {
 	var all []undecoded
 	for _, u := range list.Entries("type") {
-		all = append(all, r.undecoded(u.Child("type"), u.Child("state"), base64.StdEncoding.DecodeString))
+		all = append(all, r.undecoded(u.Child("type"), u.Child("state"), ocValue(u.Child("state", "length"))))
 	}
 	return all
+}
+
+// ocValue decodes the value of an undefined TLV. The model says base64, but Junos
+// sends a string of its own. So a value that is not base64 for as many octets
+// as the length says is dropped, and the TLV keeps its type and length.
+func ocValue(lengthLeaf gnmiclient.Node) func(string) ([]byte, error) {
+	return func(text string) ([]byte, error) {
+		value, err := base64.StdEncoding.DecodeString(text)
+		length, lengthErr := lengthLeaf.Uint(8)
+		// Without a length, or against one of zero, a value that decodes is the better witness.
+		if lengthErr != nil || err == nil && (length == 0 || uint64(len(value)) == length) {
+			return value, err
+		}
+		return nil, nil
+	}
 }

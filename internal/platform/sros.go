@@ -23,6 +23,8 @@ var srosPlatform = platform{
 	modules:  []string{"nokia-state", "nokia-conf"},
 	database: RawDatabase,
 	groups:   []group{neighborGroup, srlgGroup},
+	cli:      srosCLI,
+	caveat:   "On SR OS every gNMI Set also saves the configuration, unless auto-config-save is turned off for gNMI.",
 	open: func(client *gnmiclient.Client, models gnmiclient.Models) dialect {
 		return sros{client, srosOffer(models)}
 	},
@@ -78,24 +80,39 @@ func (s sros) instances(ctx context.Context, target Target) ([]instance, error) 
 		return nil, nil // the router would refuse the key
 	}
 	list := place.in("state")
-	query := gnmiclient.Query{Data: gnmiclient.AllData, Required: []gnmiclient.Path{list.To("oper-system-id")}, Optional: []gnmiclient.Path{place.areas(), place.levels()}}
+	query := gnmiclient.Query{
+		Data:     gnmiclient.AllData,
+		Required: []gnmiclient.Path{list.To("oper-system-id")},
+		Optional: []gnmiclient.Path{place.areas(), place.levels(), list.To("l1-state"), list.To("l2-state")},
+	}
 	if s.switches == offered {
 		query.Optional = append(query.Optional, place.switches(), place.counters())
 	}
-	tree, err := s.client.Read(ctx, query)
-	found := instancesIn(tree.At(list), "isis-instance", place.network, "oper-system-id")
-	for i := range found {
-		found[i].node = tree // an instance lies in both of its halves
+	tree, err := readWithRelease(ctx, s.client, query, srosRelease)
+	return withReply(instancesIn(tree.At(list), "isis-instance", place.network, "oper-system-id"), tree), err
+}
+
+// srosLevels turns to the state when the configuration is silent, because
+// apply-groups can set the levels without the leaf showing it.
+func srosLevels(configured, state gnmiclient.Node) ([]isis.Level, error) {
+	var running []isis.Level
+	for _, level := range []isis.Level{isis.Level1, isis.Level2} {
+		if word := state.Child("l" + levelKey(level) + "-state").Text(); word != "" && word != "off" {
+			running = append(running, level)
+		}
 	}
-	return found, err
+	if configured.Blank() && len(running) > 0 {
+		return running, nil
+	}
+	return levelWords{one: "1", two: "2", both: "1/2"}.parse(configured)
 }
 
 func (s sros) describe(ctx context.Context, in instance, state *State) (err error) {
-	place, tree := srosInstance{in.network, in.name}, in.node
+	place, tree := srosInstance{in.network, in.name}, in.reply
 	if err := state.identify(tree.At(place.in("state")).Child("oper-system-id").Text(), tree.At(place.areas()).Texts()); err != nil {
 		return err
 	}
-	if state.Levels, err = (levelWords{one: "1", two: "2", both: "1/2"}).parse(tree.At(place.levels())); err != nil || s.switches == notOffered {
+	if state.Levels, err = srosLevels(tree.At(place.levels()), tree.At(place.in("state"))); err != nil || s.switches == notOffered {
 		return err
 	}
 	if s.switches == maybeOffered {
@@ -149,12 +166,13 @@ func (in srosInstance) plan(changes, after []isis.Switch) ([]gnmiclient.Operatio
 }
 
 func (s sros) lsdb(ctx context.Context, state State, level isis.Level) ([]isis.LSP, error) {
-	path := srosInstance{state.NetworkInstance, state.Instance}.in("state").To("database").Key("level-number", levelKey(level))
+	// SR OS documents leaving out all the keys of a list, but not some, so both levels are read.
+	path := srosInstance{state.NetworkInstance, state.Instance}.in("state").To("database")
 	tree, err := s.client.Read(ctx, gnmiclient.Query{Data: gnmiclient.StateData, Required: []gnmiclient.Path{path}})
 	if err != nil {
 		return nil, err
 	}
-	return eachLSP(tree.At(path), level, func(entry gnmiclient.Node, _ isis.LSP) (isis.LSP, error) {
+	return eachLSP(tree.At(path.Key("level-number", levelKey(level))), level, func(entry gnmiclient.Node, _ isis.LSP) (isis.LSP, error) {
 		lsp, err := wholePDU(entry.Child("value"), entry.Child("lifetime-remain"))
 		// lifetime-remain then counts down to the purge's own removal.
 		if entry.Child("zero-rtl").Text() == "true" {

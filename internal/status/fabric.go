@@ -54,7 +54,7 @@ func Fabric(old v1alpha1.IsisFabricStatus, a *assess.Assessment, progress Progre
 		status.Membership = v1alpha1.MembershipDeclared
 	}
 	for _, r := range a.Routers {
-		if r.Transport == assess.TransportPlaintext || r.Transport == assess.TransportUnverified {
+		if r.Transport == assess.TransportPlaintext || r.Transport == assess.TransportUnverified || r.Transport == assess.TransportRSAKeyExchange {
 			status.InsecureRouters++
 		}
 	}

@@ -251,6 +251,13 @@ spec:
                         - message: 'not the name of an object in this namespace: write
                             lower-case letters, digits, ''-'' and ''.'''
                           rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
+                      insecureRSAKeyExchange:
+                        description: |-
+                          insecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
+                          forward secrecy, which are all that SR OS up to 23.10 offers in TLS 1.2.
+                          Whoever later gets the router's key can then read recorded sessions, with
+                          the password in them. It shows in status.
+                        type: boolean
                       insecureSkipVerify:
                         description: insecureSkipVerify accepts any certificate. It
                           shows in status.
@@ -282,7 +289,7 @@ spec:
                         tls fields'
                       rule: '!self.?plaintext.orValue(false) || !(has(self.caSecret)
                         || has(self.clientCertSecret) || has(self.serverName) || has(self.pinSHA256)
-                        || self.?insecureSkipVerify.orValue(false))'
+                        || self.?insecureSkipVerify.orValue(false) || self.?insecureRSAKeyExchange.orValue(false))'
                     - message: 'insecureSkipVerify would ignore caSecret and pinSHA256:
                         remove either it or them'
                       rule: '!self.?insecureSkipVerify.orValue(false) || !(has(self.caSecret)

@@ -124,6 +124,13 @@ spec:
                         - message: 'not the name of an object in this namespace: write
                             lower-case letters, digits, ''-'' and ''.'''
                           rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
+                      insecureRSAKeyExchange:
+                        description: |-
+                          insecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
+                          forward secrecy, which are all that SR OS up to 23.10 offers in TLS 1.2.
+                          Whoever later gets the router's key can then read recorded sessions, with
+                          the password in them. It shows in status.
+                        type: boolean
                       insecureSkipVerify:
                         description: insecureSkipVerify accepts any certificate. It
                           shows in status.
@@ -155,7 +162,7 @@ spec:
                         tls fields'
                       rule: '!self.?plaintext.orValue(false) || !(has(self.caSecret)
                         || has(self.clientCertSecret) || has(self.serverName) || has(self.pinSHA256)
-                        || self.?insecureSkipVerify.orValue(false))'
+                        || self.?insecureSkipVerify.orValue(false) || self.?insecureRSAKeyExchange.orValue(false))'
                     - message: 'insecureSkipVerify would ignore caSecret and pinSHA256:
                         remove either it or them'
                       rule: '!self.?insecureSkipVerify.orValue(false) || !(has(self.caSecret)
@@ -180,14 +187,19 @@ spec:
                 maxLength: 255
                 type: string
               platform:
-                description: platform picks the driver. Without it, gNMI Capabilities
-                  does.
+                description: |-
+                  platform picks the driver. Without it, gNMI Capabilities does. junos,
+                  junos-evolved, eos and srlinux all pick the openconfig driver.
                 enum:
                 - iosxr
                 - iosxe
                 - sros
                 - ietf
                 - openconfig
+                - junos
+                - junos-evolved
+                - eos
+                - srlinux
                 type: string
               systemID:
                 description: systemID is checked against the router, which is not
@@ -446,7 +458,8 @@ spec:
                 description: systemID is the one that the router reports.
                 type: string
               transport:
-                description: transport is TLS, PinnedTLS, UnverifiedTLS or Plaintext.
+                description: transport is TLS or PinnedTLS, or one of the insecure
+                  RSAKeyExchangeTLS, UnverifiedTLS and Plaintext.
                 type: string
             type: object
         required:
