@@ -22,8 +22,8 @@ func newPlanCommand() *cobra.Command {
 		Use:   "plan FABRIC",
 		Short: "Show the waves, and the exact gNMI change for each router",
 		Long: `Show the waves that the operator will run, the gNMI Set that each router gets,
-and the switches that are held. To see it before anything is written, apply the
-fabric with spec.dryRun: true.`,
+the same change in the vendor's CLI, and the switches that are held. To see it
+before anything is written, apply the fabric with spec.dryRun: true.`,
 		Example: "  kubectl isis plan core",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			fabric, routers, err := kube.read(cmd.Context(), args[0])
@@ -67,6 +67,10 @@ func writePlan(p page, plan explain.Plan) {
 		p.line("\n%s %s", p.bold("Waiting:"), text.Count(len(plan.Waiting), "router"))
 		writeChanges(p, plan.Waiting)
 	}
+	for _, caveat := range plan.Caveats {
+		p.line("")
+		p.prose("Note: ", caveat)
+	}
 	if len(plan.Held) > 0 {
 		p.line("\n%s", p.bold("Held switches"))
 	}
@@ -94,5 +98,19 @@ func writeChanges(p page, changes []explain.Change) {
 				p.line("      %s", op.Value)
 			}
 		}
+		if c.CLI != nil {
+			writeCLI(p, *c.CLI)
+		}
+	}
+}
+
+func writeCLI(p page, cli explain.CLI) {
+	if cli.Inferred {
+		p.line("    as CLI (%s, not stated by the vendor):", p.warn("inferred"))
+	} else {
+		p.line("    as CLI:")
+	}
+	for _, line := range cli.Lines {
+		p.line("      %s", line)
 	}
 }

@@ -68,7 +68,8 @@ func TestThePlanIsWhatThenHappens(t *testing.T) {
 	s.Network.Router(lab.Legacy).SetSupport(true)
 	s.Await(ready, v1alpha1.ReasonDryRun)
 	reviewer.isis("status", "core", "-w").exits(1, "remove spec.dryRun")
-	reviewer.isis("plan", "core").exits(0, "Wave 1 (canary): 1 router", "abr1 (iosxr): turn on", "Wave 3: 2 routers")
+	reviewer.isis("plan", "core").exits(0, "Wave 1 (canary): 1 router", "abr1 (iosxr): turn on", "Wave 3: 2 routers",
+		"as CLI (inferred", "no multi-part-tlv disable level 2", "saves the whole running configuration")
 	plan := decode[explain.Plan](t, reviewer.isis("plan", "core", "-o", "json").exits(0))
 
 	happened := recordWaves(s)

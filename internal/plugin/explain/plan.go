@@ -24,6 +24,8 @@ type Plan struct {
 	Waiting []Change `json:"waiting"`
 	// Held names every router, unlike the fabric's status.
 	Held []Held `json:"held"`
+	// Caveats say what else a Set does on the platforms that are to be written.
+	Caveats []string `json:"caveats,omitempty"`
 }
 
 // Wave is the routers that are written together.
@@ -44,6 +46,8 @@ type Change struct {
 	TurnOff  []string `json:"turnOff,omitempty"`
 	// Set is the one gNMI Set. It is empty once written, and while the router cannot be read.
 	Set []v1alpha1.Operation `json:"set"`
+	// CLI is the Set in the vendor's commands, where the platform has any.
+	CLI *CLI `json:"cli,omitempty"`
 	// Waits says what for.
 	Waits string `json:"waits,omitempty"`
 }
@@ -70,12 +74,14 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 			continue
 		}
 		change, held := changeOf(fabric, &r)
+		change.CLI = cliOf(&r, change)
+		plan.noteCaveat(change)
 		for _, sw := range held {
 			plan.hold(sw, r.Name)
 		}
 		switch i := slices.IndexFunc(current, func(c Change) bool { return c.SystemID == change.SystemID }); {
 		case i >= 0:
-			current[i].Router, current[i].Platform, current[i].Set = change.Router, change.Platform, change.Set
+			current[i].Router, current[i].Platform, current[i].Set, current[i].CLI = change.Router, change.Platform, change.Set, change.CLI
 		case change.Waits != "":
 			plan.Waiting = append(plan.Waiting, change)
 		case len(change.Set) > 0:
