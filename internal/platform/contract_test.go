@@ -165,7 +165,7 @@ func checkLSDB(t *testing.T, l *lab, p personality, level isis.Level, hidden boo
 	var want []lsdb.Router
 	for _, r := range lsdb.New(truth, lsdb.Options{}).Routers() {
 		shown := lsdb.Router{ID: r.ID, Hostname: r.Hostname, Areas: r.Areas, Attached: r.Attached, Complete: true,
-			Support: r.Support, Neighbors: r.Neighbors, Adjacencies: r.Adjacencies, Fragments: r.Fragments}
+			Support: r.Support, Neighbors: r.Neighbors, Adjacencies: r.Adjacencies, Fragments: r.Fragments, Sight: lsdb.PartsHidden}
 		if hidden {
 			shown.Support = lsdb.Hidden
 		}
@@ -182,7 +182,7 @@ func checkLSDB(t *testing.T, l *lab, p personality, level isis.Level, hidden boo
 		have = append(have, *r)
 	}
 	// MultiPart and Sends must be empty: parallel links are not parts.
-	if diff := cmp.Diff(want, have, cmpopts.IgnoreFields(lsdb.Router{}, "MaySend", "Sight"), cmpopts.EquateEmpty(), cmpopts.EquateComparable(isis.Set{})); diff != "" {
+	if diff := cmp.Diff(want, have, cmpopts.IgnoreFields(lsdb.Router{}, "MaySend"), cmpopts.EquateEmpty(), cmpopts.EquateComparable(isis.Set{})); diff != "" {
 		t.Errorf("level-%d routers (-want +got):\n%s", level, diff)
 	}
 }
