@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 // Codepoint is a TLV or sub-TLV type within its registry.
@@ -78,7 +79,8 @@ var nameCount = func() map[string]int {
 	return count
 }()
 
-var bySpelling = func() map[string]Entry {
+// bySpelling is built on first use, since most runs of the plugin parse no codepoint.
+var bySpelling = sync.OnceValue(func() map[string]Entry {
 	index := map[string]Entry{}
 	for _, e := range entries {
 		for _, s := range e.Spellings() {
@@ -86,12 +88,12 @@ var bySpelling = func() map[string]Entry {
 		}
 	}
 	return index
-}()
+})
 
 // ParseCodepoint reads any spelling, in either case, of a codepoint that may
 // be sent as a multi-part TLV.
 func ParseCodepoint(s string) (Codepoint, error) {
-	e, ok := bySpelling[strings.ToLower(s)]
+	e, ok := bySpelling()[strings.ToLower(s)]
 	switch {
 	case !ok:
 		return Codepoint{}, fmt.Errorf("unknown codepoint %.80q: write a number (22), a name (srv6-locator) or registry/number (neighbor/43); `kubectl isis codepoints` lists them", s)

@@ -18,7 +18,7 @@ type container struct {
 func (rd *reader) addContainer(lsp *isis.LSP, t isis.TLV) error {
 	c, err := isis.DecodeContainer(t)
 	if err != nil {
-		rd.r.MaySend = rd.r.MaySend.With(isis.BigTLV)
+		rd.maySend = rd.maySend.With(isis.BigTLV)
 		return err
 	}
 	rd.containers = append(rd.containers, container{c, lsp, t.Offset})
@@ -38,7 +38,7 @@ func (rd *reader) joinContainers() {
 			pieces[i] = c.Container
 		}
 		object := Object{
-			Subject: Subject{Sender: rd.r.ID, Codepoint: isis.BigTLV, TLV: first.Types[0], Key: first.String(), Octets: first.Total},
+			Subject: Subject{Sender: rd.n.router.ID, Codepoint: isis.BigTLV, TLV: first.Types[0], Key: first.String(), Octets: first.Total},
 			Parts:   len(found),
 		}
 		// A receiver without support ignores every container.
@@ -47,14 +47,14 @@ func (rd *reader) joinContainers() {
 		if err != nil {
 			rd.report(KindBigTLV, "Big-%s cannot be joined: %v", first, err)
 		} else {
-			object.Attributes = []Attribute{{Name: "value", Value: value}}
+			object.Attributes = []Attribute{{Name: "value", Value: bytes.Clone(value)}}
 			if first.Depth == 0 {
 				rd.items, err = isis.AppendBigItems(rd.items[:0], isis.TLV{Type: first.Types[0], Value: value, Offset: first.offset})
 				rd.malformed(first.lsp, first.Types[0], err)
 				rd.addParts(first.lsp, true)
 			}
 		}
-		rd.addObject(object)
+		rd.multiPart = append(rd.multiPart, object)
 	}
 	rd.containers = rd.containers[:0]
 }

@@ -15,9 +15,6 @@ type builder struct {
 	// byNumber finds nodes. A map is much quicker with a number than with seven octets.
 	byNumber map[uint64]*node
 	findings findings
-	// memberAttributes counts toward maxMemberAttributes.
-	memberAttributes int
-	scratch
 }
 
 // node is a router, a LAN or a virtual system, with or without LSPs.
@@ -51,6 +48,9 @@ func (n *node) isRouter() bool { return n.router != nil && !n.isLAN() && n.origi
 
 // withdrawn reports that the node has purged its fragment zero, and has no other.
 func (n *node) withdrawn() bool { return n.purged && len(n.fragments) == 0 && !n.damaged }
+
+// hasLSPs reports whether the node is known from more than another's word.
+func (n *node) hasLSPs() bool { return len(n.fragments) > 0 || len(n.extensions) > 0 || n.damaged }
 
 // hasZero reports whether fragment zero is there, without which routers ignore the rest.
 func (n *node) hasZero() bool { return len(n.fragments) > 0 && n.fragments[0].ID.Fragment == 0 }
@@ -148,9 +148,7 @@ func (n *node) sight() Sight {
 	switch {
 	case n.omits&isis.OmitsBytes != 0:
 		return PartsHidden
-	case n.isLAN(): // its LSP is a bare list of routers, which needs no parts
-		return PartsShown
-	case n.damaged || !n.hasZero() && !n.purged:
+	case n.damaged || !n.hasZero() && !n.purged: // a LAN's LSP may name senders that no other does
 		return PartsUnread
 	}
 	return PartsShown

@@ -47,13 +47,13 @@ func (j joiner) joinMembers(key string, parts []*part) []attribute {
 			continue // nothing to find, and no object to describe
 		}
 		attributes = append(attributes, attribute{Attribute{"bundle member", same[0].Fixed}, same[0].within, "bundle member"})
-		if j.memberAttributes >= maxMemberAttributes {
+		if j.joinsMembers = true; j.memberBudget <= 0 {
 			j.report(KindBundle, "the database is past the limit of %d attributes of bundle members, so those of TLV 25 for %s are not joined", maxMemberAttributes, key)
 			continue
 		}
 		name := same[0].Key()
 		own, _ := j.joinContents(key+", "+name, same)
-		j.memberAttributes += len(own)
+		j.memberBudget -= len(own)
 		for _, a := range own {
 			if a.Name, a.part = name+": "+a.Name, same[a.part].within; a.part == same[0].within {
 				a.kind = "" // lost or kept with the member

@@ -4,9 +4,9 @@ import "github.com/isisfabric/isis-fabric-operator/internal/isis"
 
 // readCapabilities looks in every TLV 242 of every fragment.
 func (rd *reader) readCapabilities() {
-	rd.r.Support = rd.advert("sub-TLV 30", isis.SubMultiPartSupport, 0)
-	if big := rd.options.BigTLV; big != nil {
-		rd.r.BigTLV = rd.advert("the Big-TLV capability", big.Capability, 1)
+	rd.c.support = rd.advert("sub-TLV 30", isis.SubMultiPartSupport, 0)
+	if big := rd.bigTLVCodepoints; big != nil {
+		rd.c.bigTLV = rd.advert("the Big-TLV capability", big.Capability, 1)
 	}
 }
 

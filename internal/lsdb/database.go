@@ -2,7 +2,12 @@
 // who can reach whom, who sends multi-part TLVs, and what is wrong with it.
 package lsdb
 
-import "github.com/isisfabric/isis-fabric-operator/internal/isis"
+import (
+	"cmp"
+	"slices"
+
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+)
 
 // Options adds what the LSPs do not say themselves.
 type Options struct {
@@ -10,6 +15,10 @@ type Options struct {
 	BigTLV *isis.BigTLVCodepoints
 	// Listed holds the entries of CSNPs. An LSP listed as newer than any copy is missing.
 	Listed []isis.Summary
+	// Previous is an earlier reading of the same scope, or nil. Routers whose LSPs
+	// have only been refreshed since are not decoded again. The result is the same
+	// without it, and keeps no reference to it.
+	Previous *Database
 }
 
 // Database is one level of one IS-IS instance. It never changes, so it is
@@ -19,6 +28,8 @@ type Database struct {
 	byID     map[isis.SystemID]*Router
 	graph    graph
 	findings []Finding
+	// contents are sorted by ID.
+	contents []*content
 }
 
 // Advert is what is known of a capability.
@@ -71,18 +82,23 @@ type Router struct {
 }
 
 // New reads the LSPs of one level of one instance, which may hold several
-// copies of an LSP in any order. The result aliases their bodies.
+// copies of an LSP in any order. The result keeps no reference to them.
 func New(lsps []isis.LSP, opts Options) *Database {
 	b := builder{options: opts}
 	b.collect(lsps)
 	b.foldExtendedSets()
-	// Reading adds nodes for neighbors without an LSP, which have nothing to read.
+	toRead := make([]*node, 0, len(b.nodes))
 	for _, n := range b.nodes {
-		if n.originator == nil {
-			b.read(n)
+		if n.originator == nil && n.hasLSPs() {
+			b.routerOf(n)
+			toRead = append(toRead, n)
 		}
 	}
-	d := &Database{}
+	slices.SortFunc(toRead, func(a, b *node) int { return cmp.Compare(numberOf(a.id), numberOf(b.id)) })
+	d := &Database{contents: b.readAll(toRead)}
+	for i, n := range toRead {
+		b.apply(n, d.contents[i])
+	}
 	d.routers, d.byID = b.members()
 	d.graph = b.connect()
 	b.findIslands()

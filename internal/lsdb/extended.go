@@ -20,6 +20,7 @@ func (b *builder) foldExtendedSets() {
 			continue
 		}
 		n.originator = originator
+		originator.omits |= n.omits
 		originator.extensions = append(originator.extensions, n)
 	}
 }
@@ -56,9 +57,6 @@ func (rd *reader) readExtensions() {
 	}
 	declared := declaredTopologies(rd.n)
 	for _, set := range rd.n.extensions {
-		rd.routerOf(set)
-		rd.n.omits |= set.omits
-		rd.r.ExtendedFragments += len(set.fragments)
 		rd.checkExtendedHeaders(set)
 
 		first := len(rd.parts)
@@ -89,7 +87,7 @@ func (rd *reader) dropAdjacencies(first int) map[uint16]bool {
 		}
 		id, metric := p.Neighbor()
 		if id != rd.n.id {
-			rd.routerOf(rd.node(id)) // no adjacency, but a router that must not be overlooked
+			rd.alsoNamed = append(rd.alsoNamed, id) // no adjacency, but a router that must not be overlooked
 			rd.report(KindExtendedLSP, "extended LSP %s lists neighbor %s and may list only its originator; it is ignored", p.lsp.ID, id)
 			return true
 		}
@@ -111,7 +109,7 @@ func (rd *reader) checkExtendedHeaders(set *node) {
 	}
 	areas := Areas(set.fragments[0])
 	foreign := func(a isis.Area) bool {
-		_, own := slices.BinarySearch(rd.r.Areas, a)
+		_, own := slices.BinarySearch(rd.c.areas, a)
 		return !own
 	}
 	if len(areas) == 0 || rd.n.hasZero() && slices.ContainsFunc(areas, foreign) {

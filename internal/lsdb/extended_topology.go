@@ -18,12 +18,12 @@ func (rd *reader) reachesExtension(set *node, twoWay map[uint16]bool, metrics me
 	case len(twoWay) == 0:
 		rd.report(KindExtendedLSP, "it and its extended set %s do not list each other as neighbors in any topology, so the set is unreachable", id)
 		return false
-	case rd.r.Overloaded:
+	case rd.c.overloaded:
 		rd.report(KindExtendedLSP, "it is overloaded, so its extended set %s is unreachable (RFC 5311 section 6.3)", id)
 		return false
 	}
 	for _, topology := range slices.Sorted(maps.Keys(twoWay)) {
-		if _, overloaded := slices.BinarySearch(rd.n.overloadedIn, topology); overloaded {
+		if _, overloaded := slices.BinarySearch(rd.c.overloadedIn, topology); overloaded {
 			rd.report(KindExtendedLSP, "it is overloaded in topology %d, so its extended set %s is unreachable there (RFC 5311 section 6.3)", topology, id)
 			continue
 		}

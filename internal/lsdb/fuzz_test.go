@@ -50,6 +50,11 @@ func FuzzDatabase(f *testing.F) {
 		if all := strings.Join(printed, " "); strings.ContainsFunc(all, unicode.IsControl) || strings.Contains(all, "(PANIC=") {
 			t.Fatalf("not fit to print: %q", all)
 		}
+		others := slices.Clone(lsps)
+		others[0].Body, others[1].Flags = b, ^lsps[1].Flags
+		after := withBigTLV
+		after.Previous = lsdb.New(others, withBigTLV)
+		wantSame(t, lsdb.New(lsps, after), db)
 		reversed := slices.Clone(lsps)
 		slices.Reverse(reversed)
 		if diff := cmp.Diff(db.Routers(), lsdb.New(reversed, withBigTLV).Routers(), cmp.AllowUnexported(isis.Set{})); diff != "" {

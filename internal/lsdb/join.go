@@ -25,7 +25,7 @@ func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []
 	if repeatsAddNothing(parts) {
 		parts = parts[:1]
 	}
-	firstInner := len(j.r.MultiPart)
+	firstInner := len(j.multiPart)
 	attributes, octets := j.joinContents(key, parts)
 	if !usable {
 		attributes = nil
@@ -36,16 +36,16 @@ func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []
 	object := Object{Subject: j.whole, Parts: len(parts), FitsOne: octets <= isis.MaxValue, Lost: lost(attributes)}
 	object.Codepoint, object.Key, object.Octets = c, key, octets
 	// A sub-TLV that is small in itself has to be split when what holds it overflows.
-	for i := firstInner; i < len(j.r.MultiPart) && !object.FitsOne; i++ {
-		j.r.MultiPart[i].FitsOne = false
+	for i := firstInner; i < len(j.multiPart) && !object.FitsOne; i++ {
+		j.multiPart[i].FitsOne = false
 	}
 	if c == isis.TopLevel(isis.TypeApplicationSRLG) {
 		object.Key += " " + parts[0].Applications().String()
 	}
 	for _, a := range attributes {
-		object.Attributes = append(object.Attributes, a.Attribute)
+		object.Attributes = append(object.Attributes, Attribute{a.Name, bytes.Clone(a.Value)})
 	}
-	j.addObject(object)
+	j.multiPart = append(j.multiPart, object)
 	if roomy && object.FitsOne && !object.Estimated {
 		j.report(KindNeedlessSplit, "%s for %s is sent in %d parts, though its %d octets fit one (RFC 9885 section 8.2)", describe(c), key, len(parts), octets)
 	}

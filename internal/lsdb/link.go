@@ -16,26 +16,35 @@ type link struct {
 	parallel int32
 }
 
+// claim is a link as an LSP states it, before its far end is looked up.
+type claim struct {
+	to       isis.NodeID
+	usable   bool
+	topology uint16
+	parallel int32
+}
+
 func compareLinks(a, b link) int {
-	return cmp.Or(cmp.Compare(a.to, b.to), cmp.Compare(a.topology, b.topology))
+	if a.to != b.to {
+		return cmp.Compare(a.to, b.to)
+	}
+	return cmp.Compare(a.topology, b.topology)
 }
 
 func makesAdjacency(typ uint8) bool {
 	return typ == isis.TypeNeighbors || typ == isis.TypeMTNeighbors || typ == isis.TypeNarrowNeighbors
 }
 
-// readLinks gives the node one link for each neighbor and topology.
+// readLinks gives the node one claim for each neighbor, topology and TLV type.
 func (rd *reader) readLinks() {
-	links := rd.links[:0]
+	claims := rd.claims[:0]
 	for toNeighbor := range runs(rd.byKey, sameSubject) {
 		first := toNeighbor[0]
 		if !makesAdjacency(first.Type) {
 			continue
 		}
 		id, _ := first.Neighbor()
-		to := rd.node(id)
-		rd.routerOf(to)
-		l := link{to: to.index, topology: first.Topology}
+		l := claim{to: id, topology: first.Topology}
 		if rd.n.isLAN() {
 			l.topology = 0 // all topologies share a LAN's LSP (RFC 5120 section 6)
 		}
@@ -49,10 +58,20 @@ func (rd *reader) readLinks() {
 				l.parallel++
 			}
 		}
-		links = append(links, l)
+		claims = append(claims, l)
 	}
-	rd.links = links
-	rd.n.links = slices.Clone(mergeLinks(links))
+	rd.claims, rd.c.claims = claims, slices.Clone(claims)
+}
+
+// link turns a node's claims into links, and makes a member of each router that they name.
+func (b *builder) link(n *node, claims []claim) {
+	links := make([]link, len(claims))
+	for i, c := range claims {
+		to := b.node(c.to)
+		b.routerOf(to)
+		links[i] = link{to: to.index, topology: c.topology, usable: c.usable, parallel: c.parallel}
+	}
+	n.links = mergeLinks(links)
 }
 
 // countsAsOneLink tells parts from parallel links. Without link identifiers

@@ -26,7 +26,7 @@ type Subject struct {
 func (rd *reader) subjectOf(p *part) Subject {
 	farEnd, _ := p.FarEnd()
 	return Subject{
-		Sender: rd.r.ID, Codepoint: isis.TopLevel(p.Type), TLV: p.Type, FarEnd: farEnd,
+		Sender: rd.n.router.ID, Codepoint: isis.TopLevel(p.Type), TLV: p.Type, FarEnd: farEnd,
 		Octets: p.Size(), Estimated: p.lsp.Omits&isis.OmitsLengths != 0,
 	}
 }
@@ -47,11 +47,6 @@ type Object struct {
 type Attribute struct {
 	Name  string
 	Value []byte
-}
-
-func (rd *reader) addObject(object Object) {
-	rd.r.MultiPart = append(rd.r.MultiPart, object)
-	rd.r.Sends = rd.r.Sends.With(object.Codepoint)
 }
 
 // attribute is an Attribute on its way up from the sub-TLV that holds it.

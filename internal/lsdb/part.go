@@ -39,6 +39,37 @@ func (s *scratch) setKey(p *part) {
 	p.key = s.keys[start:]
 }
 
+// setSubject gives p the first half of its key, which tells most items apart.
+func (s *scratch) setSubject(p *part) {
+	start := len(s.keys)
+	s.keys = p.AppendSubject(s.keys)
+	p.subject, p.key = s.keys[start:], s.keys[start:]
+}
+
+// sortParts fills byKey. It spares most nodes the search for link identifiers,
+// which matter only where two items are about one neighbor.
+func (s *scratch) sortParts() {
+	s.byKey = s.byKey[:0]
+	for i := range s.parts {
+		s.byKey = append(s.byKey, &s.parts[i])
+	}
+	sortByKey(s.byKey)
+	hasAttributes := slices.ContainsFunc(s.byKey, (*part).addsAttributes)
+	for related := range runs(s.byKey, sameSubject) {
+		if len(related) > 1 || hasAttributes {
+			for _, p := range related {
+				s.setKey(p)
+			}
+			sortByKey(related)
+		}
+	}
+}
+
+// addsAttributes reports whether p describes a link that a TLV 22 or 222 lists.
+func (p *part) addsAttributes() bool {
+	return p.Type == isis.TypeNeighborAttributes || p.Type == isis.TypeMTAttributes
+}
+
 // sortByKey brings the parts of each object together, in order of precedence.
 func sortByKey(parts []*part) {
 	slices.SortFunc(parts, func(a, b *part) int {

@@ -11,7 +11,7 @@ import (
 // it returns the sub-TLVs to ignore because TLV 22 or 222 has them for that link.
 func (rd *reader) overriddenSubs(parts []*part) map[uint8][]byte {
 	first := parts[0]
-	if first.Type != isis.TypeNeighborAttributes && first.Type != isis.TypeMTAttributes {
+	if !first.addsAttributes() {
 		return nil
 	}
 	rival := first.Type - 1

@@ -20,15 +20,24 @@ type scratch struct {
 	byKey      []*part
 	keys       []byte
 	topologies []isis.Topology
-	links      []link
+	claims     []claim
 	hashes     []uint64
 }
 
-// reader reads the LSPs of one router or LAN, extended sets included.
+// reader reads the LSPs of one router or LAN after another, extended sets included.
 type reader struct {
-	*builder
+	bigTLVCodepoints *isis.BigTLVCodepoints
+	// memberBudget is what is left of maxMemberAttributes.
+	memberBudget int
+	scratch
+	nodeState
+}
+
+// nodeState is what a reader holds while it reads one node.
+type nodeState struct {
 	n *node
-	r *Router
+	c *content
+	remarks
 	// skipPrefixes is set if there is nothing to learn from them.
 	skipPrefixes bool
 	// seen counts the TLVs of the LSP set that is being read.
@@ -40,31 +49,29 @@ type reader struct {
 	overridesFor []byte
 }
 
-func (b *builder) read(n *node) {
-	if len(n.fragments) == 0 && len(n.extensions) == 0 && !n.damaged {
-		return
-	}
-	rd := reader{builder: b, n: n, r: b.routerOf(n), skipPrefixes: b.prefixesAreUnremarkable(n)}
-	b.parts, b.byKey, b.keys = b.parts[:0], b.byKey[:0], b.keys[:0]
+// read changes neither the node nor its router.
+func (rd *reader) read(n *node) *content {
+	rd.nodeState = nodeState{n: n, c: &content{id: n.id}, skipPrefixes: rd.prefixesAreUnremarkable(n)}
+	rd.parts, rd.keys = rd.parts[:0], rd.keys[:0]
 	rd.readSet(n)
 	if !n.isLAN() {
 		rd.readHeader()
 	}
 	rd.readExtensions()
-
-	for i := range b.parts {
-		b.byKey = append(b.byKey, &b.parts[i])
-	}
-	sortByKey(b.byKey)
+	rd.sortParts()
 	rd.readLinks()
 	if !n.isLAN() {
 		rd.readCapabilities()
 	}
 	rd.readObjects()
+	if !rd.empty() {
+		rd.c.remarks = new(rd.remarks)
+	}
+	return rd.c
 }
 
 func (rd *reader) report(kind FindingKind, format string, args ...any) {
-	rd.findings.add(rd.r.ID, kind, format, args...)
+	rd.findings.add(rd.n.router.ID, kind, format, args...)
 }
 
 // malformed reports a fault, unless it comes of the LSP being cut short.
@@ -72,27 +79,27 @@ func (rd *reader) malformed(lsp *isis.LSP, typ uint8, err error) {
 	if err == nil || lsp.Cut {
 		return
 	}
-	rd.n.malformed = true
+	rd.remarks.malformed = true
 	rd.report(KindMalformed, "LSP %s, %v", lsp.ID, err)
-	rd.r.MaySend = rd.r.MaySend.Union(isis.TLVSet(typ).Intersect(isis.MultiPart()))
+	rd.maySend = rd.maySend.Union(isis.TLVSet(typ).Intersect(isis.MultiPart()))
 }
 
 func (rd *reader) readHeader() {
-	n, r := rd.n, rd.r
-	if r.Fragments = len(n.fragments); r.Fragments >= crowdedFragments {
-		rd.report(KindFewFragmentsLeft, "%d of its 256 fragments are in use", r.Fragments)
+	n, c := rd.n, rd.c
+	if len(n.fragments) >= crowdedFragments {
+		rd.report(KindFewFragmentsLeft, "%d of its 256 fragments are in use", len(n.fragments))
 	}
 	if !n.hasZero() {
 		return
 	}
 	flags := n.fragments[0].Flags
-	r.Attached = r.Attached || flags&isis.FlagAttached != 0
-	if r.Overloaded = flags&isis.FlagOverload != 0; r.Overloaded {
-		n.overloadedIn = append(n.overloadedIn, 0)
+	c.attached = c.attached || flags&isis.FlagAttached != 0
+	if c.overloaded = flags&isis.FlagOverload != 0; c.overloaded {
+		c.overloadedIn = append(c.overloadedIn, 0)
 	}
-	slices.Sort(n.overloadedIn)
-	slices.Sort(r.Areas)
-	r.Areas = slices.Compact(r.Areas)
+	slices.Sort(c.overloadedIn)
+	slices.Sort(c.areas)
+	c.areas = slices.Compact(c.areas)
 }
 
 // readSet reads the fragments of the node or of one of its virtual systems.
@@ -116,13 +123,13 @@ func (rd *reader) readTLV(set *node, lsp *isis.LSP, t isis.TLV) (err error) {
 	}
 	ownZero := set == rd.n && !set.isLAN() && lsp.ID.Fragment == 0
 	switch {
-	case rd.options.BigTLV != nil && t.Type == rd.options.BigTLV.Container:
+	case rd.bigTLVCodepoints != nil && t.Type == rd.bigTLVCodepoints.Container:
 		err = rd.addContainer(lsp, t)
 	case rd.skipPrefixes && prefixTLVs[t.Type]:
-	case t.Type == isis.TypeHostname && rd.r.Hostname == "" && !set.isLAN():
-		rd.r.Hostname = text.Printable(string(t.Value), maxHostname)
+	case t.Type == isis.TypeHostname && rd.c.hostname == "" && !set.isLAN():
+		rd.c.hostname = text.Printable(string(t.Value), maxHostname)
 	case t.Type == isis.TypeAreas && ownZero:
-		rd.r.Areas, err = isis.AppendAreas(rd.r.Areas, t)
+		rd.c.areas, err = isis.AppendAreas(rd.c.areas, t)
 	case t.Type == isis.TypeTopologies && ownZero:
 		err = rd.readTopologies(t)
 	case t.Type == isis.TypeAlias:
@@ -140,9 +147,9 @@ func (rd *reader) readTopologies(t isis.TLV) (err error) {
 		if topology.ID == 0 {
 			continue // the LSP's header speaks for topology 0
 		}
-		rd.r.Attached = rd.r.Attached || topology.Attached
+		rd.c.attached = rd.c.attached || topology.Attached
 		if topology.Overloaded {
-			rd.n.overloadedIn = append(rd.n.overloadedIn, topology.ID)
+			rd.c.overloadedIn = append(rd.c.overloadedIn, topology.ID)
 		}
 	}
 	return err
@@ -155,7 +162,7 @@ func (rd *reader) addParts(lsp *isis.LSP, big bool) {
 	for i := range rd.items {
 		p := &rd.parts[first+i]
 		p.Item, p.lsp, p.order, p.topLevel, p.big = rd.items[i], lsp, first+i, true, big
-		rd.setKey(p)
+		rd.setSubject(p)
 	}
 }
 

@@ -50,8 +50,7 @@ func (rd *reader) readObject(parts []*part) {
 	if headroom := isis.MaxValue - first.Size(); headroom < nearLimit && repeatsAddNothing(parts) {
 		crowded := Crowded{rd.subjectOf(first), first.NextSID()}
 		crowded.Key = first.Key()
-		rd.r.Crowded = append(rd.r.Crowded, crowded)
-		rd.r.NearLimit = rd.r.NearLimit.With(isis.TopLevel(first.Type))
+		rd.crowded = append(rd.crowded, crowded)
 		rd.report(KindNearLimit, "TLV %d for %s takes %d of 255 octets: its headroom is %d", first.Type, first.Key(), first.Size(), headroom)
 	}
 	overridden := rd.overriddenSubs(parts)
@@ -99,7 +98,7 @@ func (rd *reader) readParallel(parts []*part) {
 		rd.report(KindAmbiguousRepeat, "TLV %d in LSP %s lists the LAN %s %d times with no link identifier: the entries fit one TLV together, so they are not taken for parts",
 			first.Type, first.lsp.ID.NodeID, first.Key(), len(parts))
 	case overflows:
-		rd.r.MaySend = rd.r.MaySend.With(isis.TopLevel(first.Type))
+		rd.maySend = rd.maySend.With(isis.TopLevel(first.Type))
 		rd.report(KindAmbiguousRepeat, "TLV %d in LSP %s lists %s %d times with no link identifier: they would not fit one TLV together, so they may be its parts",
 			first.Type, first.lsp.ID.NodeID, first.Key(), len(parts))
 	}

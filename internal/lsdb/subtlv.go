@@ -17,7 +17,7 @@ func (j joiner) appendSubs(subs []*part, p *part, within int) (_ []*part, octets
 		if err != nil && p.repeated && !p.lsp.Cut {
 			j.report(KindCutSubTLV, "LSP %s, %v: a sub-TLV of TLV %d for %s is cut at the end of a part, and each part must stand alone (RFC 9885 section 4)",
 				p.lsp.ID, err, j.top, p.Key())
-			j.r.MaySend = j.r.MaySend.With(isis.TopLevel(j.top))
+			j.maySend = j.maySend.With(isis.TopLevel(j.top))
 			return subs, octets + 2 + len(t.Value)
 		}
 		if err == nil && p.Identifies(t.Type) {
@@ -129,7 +129,7 @@ func (j joiner) countRepeats(c isis.Codepoint, key string, same []*part) {
 		octets += p.Size()
 	}
 	if octets > isis.MaxValue {
-		j.r.MaySend = j.r.MaySend.With(c)
+		j.maySend = j.maySend.With(c)
 	}
 	j.report(KindAmbiguousRepeat, "%s appears %d times, with %d octets, in TLV %d for %s; it is counted and not joined", describe(c), len(same), octets, j.top, key)
 }

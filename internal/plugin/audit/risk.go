@@ -101,7 +101,7 @@ func blindSpots(s *Scope) []string {
 		spots = append(spots, "this source shows LSPs in a decoded form, in which parts cannot be seen")
 	}
 	if unread := labels[lsdb.PartsUnread]; len(unread) > 0 {
-		spots = append(spots, fmt.Sprintf("an LSP of %s is missing or damaged, and may hold parts", text.List(unread, namedRouters)))
+		spots = append(spots, fmt.Sprintf("an LSP of %s is missing or damaged, so parts may be out of sight", text.List(unread, namedRouters)))
 	}
 	// Parts that every router supports are no risk, whether they are there or not.
 	harmless := s.LeakedOpen && (s.BigTLV == nil || s.BigTLV.Open)
