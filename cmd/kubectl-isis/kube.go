@@ -11,7 +11,6 @@ import (
 
 	"github.com/spf13/cobra"
 	"k8s.io/apimachinery/pkg/util/validation"
-	"k8s.io/cli-runtime/pkg/genericclioptions"
 	"k8s.io/client-go/tools/clientcmd"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
@@ -24,13 +23,12 @@ var errNoCluster = errors.New("no cluster is configured: set KUBECONFIG, or give
 
 // kubeFlags are kubectl's own, for a verb that takes a fabric.
 type kubeFlags struct {
-	config *genericclioptions.ConfigFlags
+	config kubeconfigFlags
 }
 
 // addTo also has cmd take one argument, and complete it with the fabrics' names.
 func (f *kubeFlags) addTo(cmd *cobra.Command) {
-	f.config = genericclioptions.NewConfigFlags(true)
-	f.config.AddFlags(cmd.Flags())
+	f.config.addTo(cmd)
 	cmd.Args = oneFabric
 	cmd.ValidArgsFunction = f.completeFabric
 	_ = cmd.RegisterFlagCompletionFunc("context", f.completeContext) // fails only for a flag that is not there
@@ -58,8 +56,8 @@ func isFabricKind(kind string) bool {
 func isObjectName(s string) bool { return len(validation.IsDNS1123Subdomain(s)) == 0 }
 
 func (f *kubeFlags) connect() (*cluster.Client, error) {
-	loader := f.config.ToRawKubeConfigLoader()
-	config, err := f.config.ToRESTConfig()
+	loader := f.config.loader()
+	config, err := loader.ClientConfig()
 	if clientcmd.IsEmptyConfig(err) {
 		return nil, errNoCluster
 	} else if err != nil {
@@ -67,7 +65,8 @@ func (f *kubeFlags) connect() (*cluster.Client, error) {
 	}
 	// With nothing configured, client-go would try localhost:8080.
 	raw, err := loader.RawConfig()
-	chosen := raw.CurrentContext + *f.config.Context + *f.config.ClusterName + *f.config.APIServer
+	given := &f.config.overrides
+	chosen := raw.CurrentContext + given.CurrentContext + given.Context.Cluster + given.ClusterInfo.Server
 	if err == nil && chosen == "" && config.Host == clientcmd.ClusterDefaults.Server {
 		return nil, errNoCluster
 	}
@@ -105,7 +104,7 @@ func (f *kubeFlags) completeFabric(cmd *cobra.Command, args []string, prefix str
 }
 
 func (f *kubeFlags) completeContext(_ *cobra.Command, _ []string, prefix string) ([]string, cobra.ShellCompDirective) {
-	raw, _ := f.config.ToRawKubeConfigLoader().RawConfig() // as in completeFabric
+	raw, _ := f.config.loader().RawConfig() // as in completeFabric
 	return startingWith(prefix, slices.Sorted(maps.Keys(raw.Contexts))), cobra.ShellCompDirectiveNoFileComp
 }
 
