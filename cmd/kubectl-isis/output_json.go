@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"io"
+	"strings"
 )
 
 // printJSON writes what json.MarshalIndent would. That checks the JSON again and
@@ -29,6 +30,8 @@ func printJSON(w io.Writer, value any) error {
 type indenter struct {
 	out   *bufio.Writer
 	depth int
+	// margin is a line end and at least as many spaces as the depth needs.
+	margin string
 	// opened is set right after a bracket, which stays on one line with its mate if that comes next.
 	opened, inString, escaped bool
 }
@@ -44,7 +47,15 @@ func (in *indenter) Write(p []byte) (int, error) {
 }
 
 func (in *indenter) append(b, compact []byte) []byte {
-	for _, c := range compact {
+	for i := 0; i < len(compact); i++ {
+		if in.inString && !in.escaped { // most of a report is plain text, which is copied in runs
+			start := i
+			for i < len(compact)-1 && compact[i] != '"' && compact[i] != '\\' {
+				i++
+			}
+			b = append(b, compact[start:i]...)
+		}
+		c := compact[i]
 		if in.inString {
 			in.inString, in.escaped = in.escaped || c != '"', !in.escaped && c == '\\'
 			b = append(b, c)
@@ -74,9 +85,8 @@ func (in *indenter) append(b, compact []byte) []byte {
 }
 
 func (in *indenter) newline(b []byte) []byte {
-	b = append(b, '\n')
-	for range in.depth {
-		b = append(b, ' ', ' ')
+	if len(in.margin) <= 2*in.depth {
+		in.margin = "\n" + strings.Repeat("  ", in.depth)
 	}
-	return b
+	return append(b, in.margin[:1+2*in.depth]...)
 }

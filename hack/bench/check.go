@@ -44,7 +44,7 @@ func measureCheck(ctx context.Context, b *bench) error {
 
 	small, large, tshark := costs[0], costs[1], costs[2]
 	speed := tshark.time.Seconds() / small.time.Seconds()
-	b.report(speed >= 5, "check, 10,000 routers", "5 times as fast as tshark", "%.2f s against %.2f s, %.1f times as fast", small.time.Seconds(), tshark.time.Seconds(), speed)
+	b.report(speed >= 8, "check, 10,000 routers", "8 times as fast as tshark", "%.2f s against %.2f s, %.1f times as fast", small.time.Seconds(), tshark.time.Seconds(), speed)
 	slower, larger := large.time.Seconds()/small.time.Seconds(), large.mib/small.mib
 	b.report(max(slower, larger) <= 12, "check, 100,000 routers", "12 times at most",
 		"%.2f s, %.1f times the time; %.0f MiB, %.1f times the memory", large.time.Seconds(), slower, large.mib, larger)

@@ -92,7 +92,7 @@ const maxAreaOctets = 13
 
 // AreaFrom formats an area address as it is on the wire.
 func AreaFrom(b []byte) Area {
-	var s []byte
+	s := make([]byte, 0, 3*maxAreaOctets)
 	for i := range b {
 		if i%2 == 1 {
 			s = append(s, '.')

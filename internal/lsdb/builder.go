@@ -31,6 +31,11 @@ type node struct {
 	malformed bool
 	omits     isis.Omission
 
+	fingerprint uint64
+	content     *content
+
+	// alias is the other system that its TLV 24 names, if it does.
+	alias *isis.SystemID
 	// originator is set on a virtual system, and extensions on its originator.
 	originator *node
 	extensions []*node
@@ -88,7 +93,7 @@ func (b *builder) members() ([]*Router, map[isis.SystemID]*Router) {
 	routers := make([]*Router, 0, len(b.nodes))
 	byID := make(map[isis.SystemID]*Router, len(b.nodes))
 	for _, n := range b.nodes {
-		if n.router != nil && byID[n.router.ID] == nil {
+		if n.isRouter() {
 			routers = append(routers, n.router)
 			byID[n.router.ID] = n.router
 		}

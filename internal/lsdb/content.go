@@ -3,9 +3,7 @@ package lsdb
 import (
 	"cmp"
 	"hash/maphash"
-	"runtime"
 	"slices"
-	"sync"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
@@ -47,38 +45,25 @@ func (r *remarks) empty() bool {
 	return len(r.multiPart)+len(r.crowded)+len(r.findings.list)+len(r.alsoNamed) == 0 && r.maySend.Empty() && !r.joinsMembers
 }
 
-// nodesPerWorker is enough work to be worth a goroutine.
-const nodesPerWorker = 256
-
-// readAll returns the content of each node, in order.
-func (b *builder) readAll(nodes []*node) []*content {
-	contents := make([]*content, len(nodes))
-	share := max(nodesPerWorker, len(nodes)/runtime.GOMAXPROCS(0)+1)
-	var workers sync.WaitGroup
-	for from := 0; from < len(nodes); from += share {
-		workers.Go(func() {
-			rd := reader{bigTLVCodepoints: b.options.BigTLV}
-			for i := from; i < min(from+share, len(nodes)); i++ {
-				fingerprint := b.fingerprint(nodes[i])
-				if contents[i] = b.options.Previous.contentOf(nodes[i].id, fingerprint); contents[i] == nil {
-					contents[i] = rd.read(nodes[i])
-					contents[i].fingerprint = fingerprint
-				}
+// readAll gives each node its content.
+func (b *builder) readAll(nodes []*node) {
+	inShares(nodes, func(share []*node) {
+		rd := reader{bigTLVCodepoints: b.options.BigTLV}
+		for _, n := range share {
+			n.fingerprint = b.fingerprint(n)
+			if n.content = b.options.Previous.contentOf(n); n.content == nil {
+				n.content = rd.read(n)
 			}
-		})
-	}
-	workers.Wait()
-
-	// One budget serves the bundles of all nodes. The workers had none of it, so
+		}
+	})
+	// One budget serves the bundles of all nodes. The shares had none of it, so
 	// those few nodes are read again, in an order that never varies.
 	rd := reader{bigTLVCodepoints: b.options.BigTLV, memberBudget: maxMemberAttributes}
-	for i, c := range contents {
-		if c.remarks != nil && c.remarks.joinsMembers {
-			contents[i] = rd.read(nodes[i])
-			contents[i].fingerprint = c.fingerprint
+	for _, n := range nodes {
+		if remarks := n.content.remarks; remarks != nil && remarks.joinsMembers {
+			n.content = rd.read(n)
 		}
 	}
-	return contents
 }
 
 // fingerprint sums up all that a node's content depends on. Sequence numbers and
@@ -111,20 +96,20 @@ func (n *node) hashInto(h *maphash.Hash) {
 }
 
 // contentOf returns what d read from the same LSPs, or nil. d may be nil.
-func (d *Database) contentOf(id isis.NodeID, fingerprint uint64) *content {
+func (d *Database) contentOf(n *node) *content {
 	if d == nil {
 		return nil
 	}
-	at, found := slices.BinarySearchFunc(d.contents, numberOf(id), func(c *content, number uint64) int { return cmp.Compare(numberOf(c.id), number) })
-	if !found || d.contents[at].fingerprint != fingerprint {
+	at, found := slices.BinarySearchFunc(d.contents, numberOf(n.id), func(c *content, number uint64) int { return cmp.Compare(numberOf(c.id), number) })
+	if !found || d.contents[at].fingerprint != n.fingerprint {
 		return nil
 	}
 	return d.contents[at]
 }
 
 // apply gives a node's content to the node and to the router that speaks for it.
-func (b *builder) apply(n *node, c *content) {
-	r := n.router
+func (b *builder) apply(n *node) {
+	r, c := n.router, n.content
 	if !n.isLAN() {
 		r.Hostname, r.Areas, r.Attached, r.Overloaded = c.hostname, c.areas, c.attached, c.overloaded
 		r.Support, r.BigTLV, r.Fragments = c.support, c.bigTLV, len(n.fragments)

@@ -5,6 +5,7 @@ package lsdb
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
@@ -95,13 +96,20 @@ func New(lsps []isis.LSP, opts Options) *Database {
 		}
 	}
 	slices.SortFunc(toRead, func(a, b *node) int { return cmp.Compare(numberOf(a.id), numberOf(b.id)) })
-	d := &Database{contents: b.readAll(toRead)}
+	b.readAll(toRead)
+	d := &Database{contents: make([]*content, len(toRead))}
 	for i, n := range toRead {
-		b.apply(n, d.contents[i])
+		d.contents[i] = n.content
+		b.apply(n)
 	}
-	d.routers, d.byID = b.members()
+	b.resolveLANs()
+	var others sync.WaitGroup // they write nothing that connect reads
+	others.Go(func() {
+		d.routers, d.byID = b.members()
+		b.findIslands()
+	})
 	d.graph = b.connect()
-	b.findIslands()
+	others.Wait()
 	b.settle()
 	d.findings = b.findings.sorted()
 	return d

@@ -9,13 +9,18 @@ import (
 
 // foldExtendedSets ties each virtual system of RFC 5311 to its originator.
 func (b *builder) foldExtendedSets() {
+	inShares(b.nodes, func(share []*node) {
+		for _, n := range share {
+			n.alias = aliasOf(n)
+		}
+	})
 	for _, n := range b.nodes { // in order of ID, which is also their precedence
-		id, ok := aliasOf(n)
-		if !ok {
+		if n.alias == nil {
 			continue
 		}
+		id := *n.alias
 		originator := b.node(isis.NodeID{System: id})
-		if _, chained := aliasOf(originator); chained {
+		if originator.alias != nil {
 			b.findings.add(n.id.System, KindExtendedLSP, "its TLV 24 names %s, which is an alias too, so it counts as a router", id)
 			continue
 		}
@@ -25,17 +30,19 @@ func (b *builder) foldExtendedSets() {
 	}
 }
 
-// aliasOf returns the other system that n's fragment zero names in TLV 24.
-func aliasOf(n *node) (isis.SystemID, bool) {
+// aliasOf returns the other system that n's fragment zero names in TLV 24, or nil.
+func aliasOf(n *node) *isis.SystemID {
 	if n.isLAN() || !n.hasZero() {
-		return isis.SystemID{}, false
+		return nil
 	}
 	t, ok := isis.FindSound(n.fragments[0].Body, isis.TypeAlias)
 	if !ok {
-		return isis.SystemID{}, false
+		return nil
 	}
-	id, err := isis.DecodeAlias(t)
-	return id, err == nil && id != n.id.System
+	if id, err := isis.DecodeAlias(t); err == nil && id != n.id.System {
+		return new(id)
+	}
+	return nil
 }
 
 // readExtensions adds the parts in the node's extended sets to its own.

@@ -46,7 +46,6 @@ type layer struct {
 
 // connect builds the graph and gives routers their neighbors.
 func (b *builder) connect() graph {
-	b.resolveLANs()
 	c := connector{builder: b, layers: map[layer]int32{}, budget: lanPairBudget}
 	c.first = make(map[isis.SystemID]int32, len(b.nodes))
 	c.vertices = make([]vertex, len(b.nodes))
@@ -118,8 +117,8 @@ func (c *connector) connectRouter(n *node) {
 		}
 		var parallel int32
 		for _, l := range links {
-			back, ok := slices.BinarySearchFunc(peer.links, link{to: n.index, topology: l.topology}, compareLinks)
-			if !ok {
+			back := peer.seek(n.index, l.topology)
+			if back == len(peer.links) || peer.links[back].to != n.index || peer.links[back].topology != l.topology {
 				continue
 			}
 			parallel = max(parallel, min(l.parallel, peer.links[back].parallel))

@@ -3,6 +3,7 @@ package lsdb
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
@@ -104,9 +105,12 @@ func mergeLinks(links []link) []link {
 
 // linksTo returns n's links to another node, one for each topology.
 func (n *node) linksTo(other *node) []link {
-	from, _ := slices.BinarySearchFunc(n.links, link{to: other.index}, compareLinks)
-	to, _ := slices.BinarySearchFunc(n.links, link{to: other.index + 1}, compareLinks)
-	return n.links[from:to]
+	return n.links[n.seek(other.index, 0):n.seek(other.index+1, 0)]
+}
+
+// seek returns where n's link to a node in a topology is, or would be.
+func (n *node) seek(to int32, topology uint16) int {
+	return sort.Search(len(n.links), func(i int) bool { return compareLinks(n.links[i], link{to: to, topology: topology}) >= 0 })
 }
 
 // resolveLANs mends the links of routers whose source names a LAN by its

@@ -51,7 +51,7 @@ type nodeState struct {
 
 // read changes neither the node nor its router.
 func (rd *reader) read(n *node) *content {
-	rd.nodeState = nodeState{n: n, c: &content{id: n.id}, skipPrefixes: rd.prefixesAreUnremarkable(n)}
+	rd.nodeState = nodeState{n: n, c: &content{id: n.id, fingerprint: n.fingerprint}, skipPrefixes: rd.prefixesAreUnremarkable(n)}
 	rd.parts, rd.keys = rd.parts[:0], rd.keys[:0]
 	rd.readSet(n)
 	if !n.isLAN() {
