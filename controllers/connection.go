@@ -11,6 +11,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/assess"
+	"github.com/isisfabric/isis-fabric-operator/internal/binding"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
@@ -18,7 +19,12 @@ import (
 )
 
 // secrets holds a namespace's labeled Secrets, read once for all its routers.
-type secrets map[v1alpha1.ObjectName]map[string]string
+type secrets map[v1alpha1.ObjectName]secret
+
+type secret struct {
+	values  map[string]string
+	binding binding.Binding
+}
 
 func listSecrets(ctx context.Context, cache client.Reader, namespace string) (secrets, error) {
 	var list corev1.SecretList
@@ -26,12 +32,12 @@ func listSecrets(ctx context.Context, cache client.Reader, namespace string) (se
 		return nil, fmt.Errorf("listing Secrets: %w", err)
 	}
 	all := secrets{}
-	for _, secret := range list.Items {
+	for _, object := range list.Items {
 		values := map[string]string{}
-		for key, value := range secret.Data {
+		for key, value := range object.Data {
 			values[key] = string(value)
 		}
-		all[v1alpha1.ObjectName(secret.Name)] = values
+		all[v1alpha1.ObjectName(object.Name)] = secret{values, binding.Parse(object.Annotations)}
 	}
 	return all, nil
 }
@@ -40,22 +46,37 @@ func listSecrets(ctx context.Context, cache client.Reader, namespace string) (se
 func (s secrets) target(fabric v1alpha1.Connection, router v1alpha1.IsisRouterSpec) survey.Target {
 	target := survey.Target{Platform: platform.Target{Platform: router.Platform, Instance: router.Instance, NetworkInstance: router.NetworkInstance}}
 	target.SystemID, _ = isis.ParseSystemID(string(router.SystemID)) // validated; zero if not given
-	value := func(name v1alpha1.ObjectName, key string) string {
-		values, found := s[name]
-		switch {
-		case name == "" || target.Unusable != nil:
-		case !found:
-			target.Unusable = fmt.Errorf("%w %s: it does not exist in this namespace, or lacks the label %s=true", assess.ErrSecret, name, v1alpha1.SecretLabel)
-		case values[key] == "":
-			target.Unusable = fmt.Errorf("%w %s: its key %s is missing or empty", assess.ErrSecret, name, key)
-		}
-		return values[key]
+	connection := v1alpha1.Connection{
+		CredentialsSecret: cmp.Or(router.Connection.CredentialsSecret, fabric.CredentialsSecret),
+		TLS:               mergeTLS(fabric.TLS, router.Connection.TLS),
+		// Whole, so that the login of the fabric's proxy never goes to another.
+		Proxy: cmp.Or(router.Connection.Proxy, fabric.Proxy),
 	}
-	login, tls := cmp.Or(router.Connection.CredentialsSecret, fabric.CredentialsSecret), mergeTLS(fabric.TLS, router.Connection.TLS)
-	target.Client = gnmiclient.Config{
-		Address:  router.Address,
-		Username: value(login, corev1.BasicAuthUsernameKey),
-		Password: value(login, corev1.BasicAuthPasswordKey),
+	target.Client, target.Unusable = s.config(router.Address, connection)
+	if target.Unusable == nil {
+		target.Client, target.Unusable = s.honorBindings(target.Client, connection)
+	}
+	return target
+}
+
+// config fills in what a connection's Secrets hold.
+func (s secrets) config(address string, c v1alpha1.Connection) (config gnmiclient.Config, err error) {
+	value := func(name v1alpha1.ObjectName, key string) string {
+		secret, found := s[name]
+		switch {
+		case name == "" || err != nil:
+		case !found:
+			err = fmt.Errorf("%w %s: it does not exist in this namespace, or lacks the label %s=true", assess.ErrSecret, name, v1alpha1.SecretLabel)
+		case secret.values[key] == "":
+			err = fmt.Errorf("%w %s: its key %s is missing or empty", assess.ErrSecret, name, key)
+		}
+		return secret.values[key]
+	}
+	tls := c.TLS
+	config = gnmiclient.Config{
+		Address:  address,
+		Username: value(c.CredentialsSecret, corev1.BasicAuthUsernameKey),
+		Password: value(c.CredentialsSecret, corev1.BasicAuthPasswordKey),
 		TLS: gnmiclient.TLS{
 			CA:         value(tls.CASecret, "ca.crt"),
 			ClientCert: value(tls.ClientCertSecret, corev1.TLSCertKey),
@@ -65,7 +86,41 @@ func (s secrets) target(fabric v1alpha1.Connection, router v1alpha1.IsisRouterSp
 			InsecureRSAKeyExchange: ptr.Deref(tls.InsecureRSAKeyExchange, false),
 		},
 	}
-	return target
+	if err != nil || c.Proxy.URL == "" || c.Proxy.URL == v1alpha1.ProxyDirect {
+		return config, err
+	}
+	if config.Proxy, err = gnmiclient.ParseProxy(c.Proxy.URL); err != nil {
+		return config, fmt.Errorf("%w: %w", survey.ErrSettings, err)
+	}
+	config.Proxy.Username = value(c.Proxy.CredentialsSecret, corev1.BasicAuthUsernameKey)
+	config.Proxy.Password = value(c.Proxy.CredentialsSecret, corev1.BasicAuthPasswordKey)
+	return config, err
+}
+
+// honorBindings asks the owner of each Secret that would be sent. A CA is only
+// compared with, so it goes nowhere.
+func (s secrets) honorBindings(config gnmiclient.Config, c v1alpha1.Connection) (gnmiclient.Config, error) {
+	toRouter := binding.Route{Address: config.Address, Via: config.Proxy.Address, TLS: c.TLS}
+	toProxy := binding.Route{Address: config.Proxy.Address, ToProxy: true}
+	namesMatter := false
+	for _, sent := range []struct {
+		name  v1alpha1.ObjectName
+		route binding.Route
+	}{{c.CredentialsSecret, toRouter}, {c.TLS.ClientCertSecret, toRouter}, {c.Proxy.CredentialsSecret, toProxy}} {
+		bound := s[sent.name].binding
+		if err := bound.Allows(sent.route); err != nil {
+			return gnmiclient.Config{Address: config.Address}, fmt.Errorf("%w %s: %w", assess.ErrSecret, sent.name, err)
+		}
+		namesMatter = namesMatter || bound.LimitsHosts()
+	}
+	switch {
+	case !namesMatter:
+	case config.Proxy.Address != "": // which looks up the router's name itself
+		config.Proxy.Address = binding.Absolute(config.Proxy.Address)
+	default:
+		config.Address = binding.Absolute(config.Address)
+	}
+	return config, nil
 }
 
 // mergeTLS overrides field by field, except that a router which names its own

@@ -11,7 +11,38 @@ type Connection struct {
 	// verified against the system's certificate authorities.
 	// +optional
 	TLS TLS `json:"tls,omitzero"`
+
+	// proxy is a bastion through which the router is reached. TLS still ends at
+	// the router. An IsisRouter's proxy replaces the fabric's as a whole.
+	// +optional
+	Proxy Proxy `json:"proxy,omitzero"`
 }
+
+// ProxyDirect is the url with which an IsisRouter does without its fabric's proxy.
+const ProxyDirect = "direct"
+
+// Proxy is a SOCKS5 or HTTP CONNECT proxy.
+// +kubebuilder:validation:XValidation:rule=`self.url.matches('^(direct|(socks5h?|http)://([-_.a-zA-Z0-9]+|[[][0-9a-fA-F:.]+[]]):[0-9]{1,5}/?)$')`,message="url is not a proxy: write socks5://HOST:PORT, http://HOST:PORT or direct; a login belongs in the Secret that credentialsSecret names"
+// +kubebuilder:validation:XValidation:rule="self.url != 'direct' || !has(self.credentialsSecret)",message="direct means that there is no proxy to log in to: remove credentialsSecret"
+type Proxy struct {
+	// url is socks5://HOST:PORT or http://HOST:PORT, with no login in it. On an
+	// IsisRouter, direct means that the fabric's proxy is not used.
+	// +kubebuilder:validation:MaxLength=300
+	// +required
+	URL string `json:"url"`
+
+	// credentialsSecret names a Secret with the keys username and password, for the proxy.
+	// +optional
+	CredentialsSecret ObjectName `json:"credentialsSecret,omitempty"`
+}
+
+// The annotations with which a Secret's owner limits where it is sent.
+const (
+	// BindHostsAnnotation lists the CIDRs and DNS suffixes that the Secret may be sent to or through.
+	BindHostsAnnotation = "isisfabric.io/bind-hosts"
+	// BindTLSAnnotation lists the authorities and pins, one of which must have verified the router.
+	BindTLSAnnotation = "isisfabric.io/bind-tls"
+)
 
 // TLS secures a gNMI connection.
 // +kubebuilder:validation:XValidation:rule="!self.?plaintext.orValue(false) || !(has(self.caSecret) || has(self.clientCertSecret) || has(self.serverName) || has(self.pinSHA256) || self.?insecureSkipVerify.orValue(false) || self.?insecureRSAKeyExchange.orValue(false))",message="plaintext turns TLS off: remove either it or the other tls fields"

@@ -25,13 +25,19 @@ const (
 	maxTextFile = 4 << 20
 )
 
+// loginFlags give one login: the router's, or the proxy's.
 type loginFlags struct {
+	// prefix leads the names of the flags.
+	prefix                             string
+	usernameVariable, passwordVariable string
+
 	username, passwordFile string
 	// refused takes --password, which the parser would else quote in its error.
 	refused string
 }
 
 func (f *loginFlags) addTo(set *pflag.FlagSet) {
+	f.usernameVariable, f.passwordVariable = usernameVariable, passwordVariable
 	set.StringVarP(&f.username, "username", "u", "", "gnmi: log in under this `name` (default $"+usernameVariable+")")
 	set.StringVar(&f.passwordFile, "password-file", "", "gnmi: read the password from this `file`, or from standard input if it is -")
 	set.StringVarP(&f.refused, "password", "p", "", "")
@@ -39,22 +45,23 @@ func (f *loginFlags) addTo(set *pflag.FlagSet) {
 }
 
 func (f *loginFlags) resolve(stdin io.Reader, stderr io.Writer) (username, password string, err error) {
-	const sources = "use --password-file or " + passwordVariable
-	username = strings.TrimSpace(cmp.Or(f.username, os.Getenv(usernameVariable)))
-	password = os.Getenv(passwordVariable)
+	fileFlag := f.prefix + "password-file"
+	sources := fmt.Sprintf("use --%s or %s", fileFlag, f.passwordVariable)
+	username = strings.TrimSpace(cmp.Or(f.username, os.Getenv(f.usernameVariable)))
+	password = os.Getenv(f.passwordVariable)
 	switch {
 	case f.refused != "":
 		err = errors.New("a password on the command line would show in the process list: " + sources)
 	case username == "" && (f.passwordFile != "" || password != ""):
-		err = errors.New("there is a password and no username: give --username")
-	case username == "": // the router asks for no login, or takes the client certificate for one
+		err = fmt.Errorf("there is a password and no username: give --%susername", f.prefix)
+	case username == "": // no login is asked for, or the client certificate is taken for one
 	case f.passwordFile == "" && password != "":
 	case f.passwordFile != "" && f.passwordFile != "-":
-		password, err = readTextFile("password-file", f.passwordFile)
+		password, err = readTextFile(fileFlag, f.passwordFile)
 	case isTerminal(stdin):
-		password, err = promptForPassword(username, stdin.(*os.File), stderr)
+		password, err = promptForPassword(strings.Replace(f.prefix, "-", " user ", 1)+username, stdin.(*os.File), stderr)
 	case f.passwordFile == "-":
-		password, err = readText("password-file", stdin)
+		password, err = readText(fileFlag, stdin)
 	default:
 		err = errors.New("there is no password, and no terminal to ask on: " + sources)
 	}

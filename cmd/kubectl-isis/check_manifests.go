@@ -68,6 +68,9 @@ func (s starter) print(out io.Writer) error {
 #   real one, or delete that IsisRouter. The gate still counts the router.
 # - List under enable the codepoints that you want.
 `)
+	if s.config.Proxy.Address != "" {
+		fmt.Fprintln(w, "# - Confirm that the cluster reaches the proxy at the same address as you do.")
+	}
 	s.printSecrets(w, fabric.Spec.Connection)
 	for _, warning := range s.report.Warnings {
 		fmt.Fprintf(w, "# Warning: %s\n", warning)
@@ -116,7 +119,12 @@ func (starter) printSecrets(w io.Writer, c v1alpha1.Connection) {
 	for _, secret := range []struct {
 		name v1alpha1.ObjectName
 		keys string
-	}{{c.CredentialsSecret, "username and password"}, {c.TLS.CASecret, "ca.crt"}, {c.TLS.ClientCertSecret, "tls.crt and tls.key"}} {
+	}{
+		{c.CredentialsSecret, "username and password"},
+		{c.TLS.CASecret, "ca.crt"},
+		{c.TLS.ClientCertSecret, "tls.crt and tls.key"},
+		{c.Proxy.CredentialsSecret, "the proxy's username and password"},
+	} {
 		if secret.name != "" {
 			fmt.Fprintf(w, "# - Create the Secret %s with %s, labeled %s=true.\n", secret.name, secret.keys, v1alpha1.SecretLabel)
 		}
@@ -155,6 +163,10 @@ func (s starter) fabric() *v1alpha1.IsisFabric {
 	}
 	if s.config.TLS.ClientCert != "" {
 		spec.Connection.TLS.ClientCertSecret = starterFabric + "-client"
+	}
+	spec.Connection.Proxy.URL = s.config.Proxy.String()
+	if s.config.Proxy.Username != "" {
+		spec.Connection.Proxy.CredentialsSecret = starterFabric + "-proxy"
 	}
 	return &v1alpha1.IsisFabric{TypeMeta: typeMeta("IsisFabric"), ObjectMeta: metav1.ObjectMeta{Name: starterFabric}, Spec: spec}
 }

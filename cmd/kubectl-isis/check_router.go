@@ -24,6 +24,7 @@ import (
 type routerFlags struct {
 	set                       *pflag.FlagSet
 	login                     loginFlags
+	proxy                     proxyFlags
 	caFile, certFile, keyFile string
 	tls                       gnmiclient.TLS
 	target                    platform.Target
@@ -33,6 +34,7 @@ type routerFlags struct {
 func (f *routerFlags) addTo(cmd *cobra.Command) {
 	f.set = pflag.NewFlagSet("gnmi", pflag.ContinueOnError)
 	f.login.addTo(f.set)
+	f.proxy.addTo(f.set)
 	f.set.StringVar(&f.caFile, "ca", "", "gnmi: trust the authorities in this PEM `file`, not the system's")
 	f.set.StringVar(&f.certFile, "client-cert", "", "gnmi: show the certificate in this PEM `file`")
 	f.set.StringVar(&f.keyFile, "client-key", "", "gnmi: the PEM `file` with that certificate's key")
@@ -123,6 +125,12 @@ func (f *routerFlags) config(url string, stdin io.Reader, stderr io.Writer) (con
 			}
 		}
 	}
+	if f.login.passwordFile == "-" && f.proxy.login.passwordFile == "-" {
+		return config, errors.New("standard input can hold only one password: give the other in a file")
+	}
+	if config.Proxy, err = f.proxy.resolve(stdin, stderr); err != nil {
+		return config, err
+	}
 	config.Username, config.Password, err = f.login.resolve(stdin, stderr)
 	return config, err
 }
@@ -186,8 +194,8 @@ func readDatabase(ctx context.Context, client *gnmiclient.Client, target platfor
 // withFlagHint names the flags that mend an error, which is worded for the operator's fields.
 func withFlagHint(err error) error {
 	flags := map[gnmiclient.Fault]string{
-		gnmiclient.FaultLogin:    "--username and --password-file",
 		gnmiclient.FaultTLS:      "--ca, --server-name, --pin-sha256, --client-cert, --insecure-rsa-key-exchange and --plaintext",
+		gnmiclient.FaultLogin:    "--username and --password-file, or for a proxy --proxy-username and --proxy-password-file",
 		gnmiclient.FaultTimeout:  "--timeout",
 		gnmiclient.FaultTooLarge: "--max-reply-size",
 	}[gnmiclient.Classify(err)]

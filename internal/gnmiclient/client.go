@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"sync"
 	"time"
 
@@ -25,6 +26,7 @@ const (
 // Client is the one connection to a router. It is safe for concurrent use.
 type Client struct {
 	address string
+	proxy   Proxy
 	login   *login
 	trust   *trust // nil for plaintext
 	options Options
@@ -34,9 +36,11 @@ type Client struct {
 	closed bool
 	// Calls wait out redial, which is short, and fail during relogin, which is long.
 	redial, relogin backoff
-	ration          *rate.Limiter
-	habits          habits
-	written         lastWrite
+	// refusal is the fault that started relogin: the router's, or the proxy's.
+	refusal *fault
+	ration  *rate.Limiter
+	habits  habits
+	written lastWrite
 }
 
 // New checks the settings and returns a Client, which connects at its first call.
@@ -55,6 +59,9 @@ func New(config Config, options Options) (*Client, error) {
 	}
 	host, err := hostOf(config.Address)
 	if err != nil {
+		return nil, err
+	}
+	if c.proxy, err = config.Proxy.checked(config.Address); err != nil {
 		return nil, err
 	}
 	if c.login, err = newLogin(config); err != nil {
@@ -143,7 +150,7 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 	}
 	c.learn(method, f)
 	// After a silence the connection may be dead, which TCP takes minutes to tell.
-	c.release(l, f != nil && !answered && (f.kind == FaultUnreachable || f.kind == FaultTLS || f.kind == FaultTimeout))
+	c.release(l, f != nil && !answered && slices.Contains([]Fault{FaultUnreachable, FaultTLS, FaultTimeout, FaultLogin}, f.kind))
 	if f == nil {
 		return nil
 	}
@@ -153,10 +160,10 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 func (c *Client) awaitTurn(ctx context.Context) error {
 	c.mu.Lock()
 	now := time.Now()
-	lockedOut, pause, ration := c.relogin.left(now) > 0, c.redial.left(now), c.ration
+	lockedOut, refusal, pause, ration := c.relogin.left(now) > 0, c.refusal, c.redial.left(now), c.ration
 	c.mu.Unlock()
 	if lockedOut {
-		return errLogin
+		return refusal
 	}
 	if ration != nil {
 		turn := ration.Reserve()
@@ -185,6 +192,7 @@ func (c *Client) learn(method string, f *fault) {
 		}
 	case f.kind == FaultLogin:
 		c.relogin.fail(time.Now())
+		c.refusal = f
 	case f.kind == FaultUnreachable, f.kind == FaultTLS, f.kind == FaultBusy:
 		c.redial.fail(time.Now())
 	}

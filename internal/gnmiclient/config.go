@@ -25,6 +25,7 @@ type Config struct {
 	Address            string
 	Username, Password string `json:"-"`
 	TLS                TLS
+	Proxy              Proxy
 }
 
 // TLS says how the router is verified. The zero value trusts the system's CAs.

@@ -24,6 +24,8 @@ const (
 	// TLS has one of its own, so only plaintext gets this.
 	readBufferBytes = 2 << 10
 	maxHeaderBytes  = 1 << 20
+
+	userAgent = "isis-fabric-operator"
 )
 
 var (
@@ -55,7 +57,7 @@ func (c *Client) newLink() (*link, error) {
 		grpc.WithAuthority(c.address),
 		// With a dialer of its own, gRPC ignores the HTTP proxy variables.
 		grpc.WithContextDialer(func(ctx context.Context, _ string) (net.Conn, error) {
-			return l.dial(ctx, c.address, c.trust == nil)
+			return l.dial(ctx, c.address, c.proxy, c.trust == nil)
 		}),
 		grpc.WithTransportCredentials(transport),
 		grpc.WithPerRPCCredentials(c.login),
@@ -69,17 +71,20 @@ func (c *Client) newLink() (*link, error) {
 		grpc.WithIdleTimeout(0),
 		grpc.WithDisableRetry(),
 		grpc.WithDisableServiceConfig(),
-		grpc.WithUserAgent("isis-fabric-operator"),
+		grpc.WithUserAgent(userAgent),
 	)
 	return l, err
 }
 
-func (l *link) dial(ctx context.Context, address string, plaintext bool) (net.Conn, error) {
-	dialer := net.Dialer{KeepAliveConfig: net.KeepAliveConfig{Enable: true, Idle: keepaliveIdle, Interval: keepaliveIdle / 4}}
-	conn, err := dialer.DialContext(ctx, "tcp", address)
-	if err != nil {
-		l.blame.Store(dialFault(err))
-		return nil, err
+func (l *link) dial(ctx context.Context, address string, proxy Proxy, plaintext bool) (net.Conn, error) {
+	dial := dialDirectly
+	if proxy.Address != "" {
+		dial = proxy.dial
+	}
+	conn, f := dial(ctx, &net.Dialer{KeepAliveConfig: net.KeepAliveConfig{Enable: true, Idle: keepaliveIdle, Interval: keepaliveIdle / 4}}, address)
+	if f != nil {
+		l.blame.Store(f)
+		return nil, f
 	}
 	l.blame.Store(errHungUp)
 	if plaintext {
@@ -88,17 +93,29 @@ func (l *link) dial(ctx context.Context, address string, plaintext bool) (net.Co
 	return conn, nil
 }
 
-func dialFault(err error) *fault {
+func dialDirectly(ctx context.Context, dialer *net.Dialer, address string) (net.Conn, *fault) {
+	conn, err := dialer.DialContext(ctx, "tcp", address)
+	if err == nil {
+		return conn, nil
+	}
 	if _, ok := errors.AsType[*net.DNSError](err); ok {
-		return faultf(FaultUnreachable, "the router's name does not resolve: check the address and DNS")
+		return nil, faultf(FaultUnreachable, "the router's name does not resolve: check the address and DNS")
 	}
 	if errors.Is(err, syscall.ECONNREFUSED) {
-		return faultf(FaultUnreachable, "the router is unreachable (connection refused): check the address and port, and that gNMI is on")
+		return nil, faultf(FaultUnreachable, "the router is unreachable (connection refused): check the address and port, and that gNMI is on")
+	}
+	return nil, faultf(FaultUnreachable, "the router is unreachable (%s): check the address and the path to it", whyUnreachable(err))
+}
+
+// whyUnreachable leaves out the ports in a dial error, which differ each time.
+func whyUnreachable(err error) string {
+	if _, ok := errors.AsType[*net.DNSError](err); ok {
+		return "its name does not resolve"
 	}
 	if errno, ok := errors.AsType[syscall.Errno](err); ok {
-		return faultf(FaultUnreachable, "the router is unreachable (%v): check the address and the path to it", errno)
+		return errno.Error()
 	}
-	return faultf(FaultUnreachable, "the router is unreachable: check the address and the path to it")
+	return "no answer"
 }
 
 // grpcTLS lends a handshaker the methods that it does not replace.

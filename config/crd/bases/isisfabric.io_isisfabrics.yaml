@@ -228,6 +228,37 @@ spec:
                     - message: 'not the name of an object in this namespace: write
                         lower-case letters, digits, ''-'' and ''.'''
                       rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
+                  proxy:
+                    description: |-
+                      proxy is a bastion through which the router is reached. TLS still ends at
+                      the router. An IsisRouter's proxy replaces the fabric's as a whole.
+                    properties:
+                      credentialsSecret:
+                        description: credentialsSecret names a Secret with the keys
+                          username and password, for the proxy.
+                        maxLength: 253
+                        type: string
+                        x-kubernetes-validations:
+                        - message: 'not the name of an object in this namespace: write
+                            lower-case letters, digits, ''-'' and ''.'''
+                          rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
+                      url:
+                        description: |-
+                          url is socks5://HOST:PORT or http://HOST:PORT, with no login in it. On an
+                          IsisRouter, direct means that the fabric's proxy is not used.
+                        maxLength: 300
+                        type: string
+                    required:
+                    - url
+                    type: object
+                    x-kubernetes-validations:
+                    - message: 'url is not a proxy: write socks5://HOST:PORT, http://HOST:PORT
+                        or direct; a login belongs in the Secret that credentialsSecret
+                        names'
+                      rule: self.url.matches('^(direct|(socks5h?|http)://([-_.a-zA-Z0-9]+|[[][0-9a-fA-F:.]+[]]):[0-9]{1,5}/?)$')
+                    - message: 'direct means that there is no proxy to log in to:
+                        remove credentialsSecret'
+                      rule: self.url != 'direct' || !has(self.credentialsSecret)
                   tls:
                     description: |-
                       tls says how the router's certificate is verified. Without it, it is
