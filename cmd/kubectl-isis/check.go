@@ -33,6 +33,7 @@ which it is once every router has shown support.
 
 FILE is pcap or pcapng, gzipped or not; - is standard input. gnmi://HOST:PORT
 reads the link-state database of one router, and changes nothing on it.
+--record saves that exchange in a file, and giving that file as FILE replays it.
 
 The password comes from --password-file, else from ` + passwordVariable + `,
 else from a prompt.
@@ -70,6 +71,9 @@ func (c *checkCommand) run(cmd *cobra.Command, source string) error {
 	if name := c.router.firstGiven(); name != "" || c.manifests {
 		return fmt.Errorf("--%s is for a live router: write gnmi://HOST:PORT, or leave it out to check a file", cmp.Or(name, "manifests"))
 	}
+	if isRecording(cmd, source) {
+		return c.replay(cmd, source)
+	}
 	report, err := c.audit.auditFile(source, cmd.InOrStdin())
 	if err != nil {
 		return err
@@ -92,16 +96,18 @@ func (c *checkCommand) runOnRouter(cmd *cobra.Command, url string) error {
 	if err != nil {
 		return err
 	}
-	in, err := c.router.read(cmd.Context(), config)
+	reading, err := c.router.read(cmd, config)
 	if err != nil {
 		return fmt.Errorf("%s: %w", config.Address, err)
 	}
-	report, err := audit.Run(in, opts)
+	report, err := auditReading(reading, transportWarnings(config.TLS), opts)
 	switch {
-	case err != nil:
+	case err != nil && c.manifests: // what is printed may be on its way to kubectl apply
 		return fmt.Errorf("%s: %w", config.Address, err)
+	case err != nil:
+		return c.failAfterIdentity(cmd.OutOrStdout(), reading, fmt.Errorf("%s: %w", config.Address, err))
 	case c.manifests:
-		return starter{report, in.Source.ID, config, c.router.target, opts.BigTLV, c.address.Template}.print(cmd.OutOrStdout())
+		return starter{report, reading.State.SystemID, config, c.router.target, opts.BigTLV, c.address.Template}.print(cmd.OutOrStdout())
 	}
 	return c.print(cmd.OutOrStdout(), report)
 }

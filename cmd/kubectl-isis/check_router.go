@@ -1,12 +1,13 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
 	"math"
 	"net"
+	"os"
+	"os/signal"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,7 +18,8 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/probe"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/recording"
 )
 
 // routerFlags say how to read one router over gNMI.
@@ -29,6 +31,7 @@ type routerFlags struct {
 	tls                       gnmiclient.TLS
 	target                    platform.Target
 	options                   gnmiclient.Options
+	record                    string
 }
 
 func (f *routerFlags) addTo(cmd *cobra.Command) {
@@ -48,6 +51,7 @@ func (f *routerFlags) addTo(cmd *cobra.Command) {
 	f.set.Func("platform", "gnmi: the `driver`, if not the one that fits: "+strings.Join(platform.Names(), ", "), f.setPlatform)
 	f.set.DurationVar(&f.options.Timeout, "timeout", gnmiclient.DefaultTimeout, "gnmi: the deadline of each call")
 	f.set.Func("max-reply-size", "gnmi: the largest reply accepted, as a `quantity` (default 256Mi)", f.setMaxReplySize)
+	f.set.StringVar(&f.record, "record", "", "gnmi: save the exchange, without passwords or keys, in this `file`, which check can replay")
 	cmd.Flags().AddFlagSet(f.set)
 	complete := cobra.FixedCompletions(platform.Names(), cobra.ShellCompDirectiveNoFileComp)
 	_ = cmd.RegisterFlagCompletionFunc("platform", complete) // fails only for a flag that is not there
@@ -102,6 +106,8 @@ func (f *routerFlags) validate() error {
 		return errors.New("give --client-cert and --client-key together; they may name one file")
 	case f.options.Timeout <= 0:
 		return errors.New("--timeout must be positive, such as 30s")
+	case f.set.Changed("record"):
+		return canRecordTo(f.record)
 	}
 	return nil
 }
@@ -148,47 +154,39 @@ func addressIn(url string) (string, error) {
 	return address, nil
 }
 
-// read takes the router's whole database. It only ever reads.
-func (f *routerFlags) read(ctx context.Context, config gnmiclient.Config) (audit.Input, error) {
-	client, err := gnmiclient.New(config, f.options)
+// read takes the router's whole database, and records the exchange if it was
+// asked to. It only ever reads. What went wrong with the router is in the Reading.
+func (f *routerFlags) read(cmd *cobra.Command, config gnmiclient.Config) (probe.Reading, error) {
+	ctx, options := cmd.Context(), f.options
+	if f.record != "" {
+		// A reading that hangs and is interrupted is worth saving too.
+		var stop func()
+		ctx, stop = signal.NotifyContext(ctx, os.Interrupt)
+		defer stop()
+		options.Tape = &gnmiclient.Tape{}
+	}
+	client, err := gnmiclient.New(config, options)
 	if err != nil {
-		return audit.Input{}, err
+		return probe.Reading{}, err
 	}
 	defer client.Close()
-	in, err := readDatabase(ctx, client, f.target)
-	if err != nil {
-		return in, withFlagHint(err)
+	reading := probe.Read(ctx, client, f.target)
+	if options.Tape == nil {
+		return reading, nil
 	}
-	if config.TLS.Plaintext || config.TLS.InsecureSkipVerify {
-		in.Warnings = append(in.Warnings, fmt.Sprintf("the router's identity was not checked (%s)", config.TLS))
-	}
-	if config.TLS.InsecureRSAKeyExchange {
-		in.Warnings = append(in.Warnings, "RSA key exchange was allowed, which is insecure: whoever gets the router's key can read a recorded session, password included")
-	}
-	return in, nil
+	r := recording.New(options.Tape, f.target, reading)
+	r.Warnings = transportWarnings(config.TLS)
+	return reading, saveRecording(cmd, f.record, r)
 }
 
-func readDatabase(ctx context.Context, client *gnmiclient.Client, target platform.Target) (audit.Input, error) {
-	driver, err := platform.Open(ctx, client, target)
-	if err != nil {
-		return audit.Input{}, err
+func transportWarnings(tls gnmiclient.TLS) (warnings []string) {
+	if tls.Plaintext || tls.InsecureSkipVerify {
+		warnings = append(warnings, fmt.Sprintf("the router's identity was not checked (%s)", tls))
 	}
-	state, err := driver.Read(ctx)
-	if err != nil {
-		return audit.Input{}, err
+	if tls.InsecureRSAKeyExchange {
+		warnings = append(warnings, "RSA key exchange was allowed, which is insecure: whoever gets the router's key can read a recorded session, password included")
 	}
-	if state.Database == platform.NoDatabase {
-		return audit.Input{}, fmt.Errorf("platform %s shows no link-state database: ask a router of another platform, or check a capture", state.Platform)
-	}
-	in := audit.Input{Source: &audit.Source{ID: state.SystemID, Areas: state.Areas, PICS: state.PICS}}
-	for _, level := range state.Levels {
-		lsps, err := driver.LSDB(ctx, state, level)
-		if err != nil {
-			return audit.Input{}, err
-		}
-		in.LSPs = append(in.LSPs, lsps...)
-	}
-	return in, nil
+	return warnings
 }
 
 // withFlagHint names the flags that mend an error, which is worded for the operator's fields.

@@ -35,12 +35,13 @@ func runCheck(stdin string, args ...string) checkResult {
 }
 
 // expect requires the words on stderr and nothing on stdout if the check
-// failed, and else the other way round.
+// failed, and else the other way round. A router that was read is shown either way.
 func (r checkResult) expect(t *testing.T, code exitCode, words ...string) {
 	t.Helper()
 	said, silent := r.stdout, r.stderr
 	if code == exitFailed {
 		said, silent = silent, said
+		silent, _, _ = strings.Cut(silent, "The router that was read")
 	}
 	if r.code != code || silent != "" || slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(said, w) }) {
 		t.Errorf("want exit %d and %q, got exit %d\nstdout: %s\nstderr: %s", code, words, r.code, r.stdout, r.stderr)

@@ -29,6 +29,7 @@ func (p auditPage) write(report *audit.Report) {
 	if len(scopes) > p.most {
 		p.line("\n... and %s; --all lists them", text.Count(len(scopes)-p.most, "more scope"))
 	}
+	p.identity("\n", report.Router)
 	if len(report.Warnings) > 0 {
 		p.line("")
 	}

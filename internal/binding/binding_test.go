@@ -65,14 +65,16 @@ func TestOnlyWhatTheOwnerListsMayVerifyTheRouter(t *testing.T) {
 		"another pin beside the CA": {v1alpha1.TLS{CASecret: "ours", PinSHA256: theirs}, "pinSHA256"},
 		"another name":              {v1alpha1.TLS{CASecret: "ours", ServerName: "app.example.net"}, "serverName"},
 		"no check":                  {v1alpha1.TLS{CASecret: "ours", InsecureSkipVerify: new(true)}, "insecureSkipVerify"},
+		"weaker ciphers":            {v1alpha1.TLS{CASecret: "ours", InsecureRSAKeyExchange: new(true)}, "insecureRSAKeyExchange"},
 		"no TLS":                    {v1alpha1.TLS{CASecret: "ours", Plaintext: new(true)}, "plaintext"},
 	} {
 		wantRefusal(t, name, b.Allows(binding.Route{Address: "192.0.2.1:57400", TLS: c.tls}), c.want)
 	}
 	wantRefusal(t, "as a proxy's login", b.Allows(binding.Route{Address: "192.0.2.1:1080", ToProxy: true}), "without TLS")
 
-	public := binding.Parse(map[string]string{hosts: "mgmt.example.net", tls: "system"})
+	public := binding.Parse(map[string]string{hosts: "mgmt.example.net", tls: "system, insecureRSAKeyExchange"})
 	wantRefusal(t, "system", public.Allows(binding.Route{Address: "r1.mgmt.example.net:1"}), "")
+	wantRefusal(t, "weaker ciphers, by leave", public.Allows(binding.Route{Address: "r1.mgmt.example.net:1", TLS: v1alpha1.TLS{InsecureRSAKeyExchange: new(true)}}), "")
 	wantRefusal(t, "a CA in its place", public.Allows(binding.Route{Address: "r1.mgmt.example.net:1", TLS: v1alpha1.TLS{CASecret: "system"}}), "caSecret system")
 }
 

@@ -18,6 +18,8 @@ type verifiers struct {
 	system    bool
 	caSecrets []v1alpha1.ObjectName
 	pins      []string
+	// rsaKeyExchange is no way to verify, but the owner's leave to weaken TLS.
+	rsaKeyExchange bool
 }
 
 func parseVerifiers(entries []string) (*verifiers, error) {
@@ -26,6 +28,8 @@ func parseVerifiers(entries []string) (*verifiers, error) {
 		switch field, value, _ := strings.Cut(entry, "="); {
 		case entry == "system":
 			v.system = true
+		case entry == "insecureRSAKeyExchange":
+			v.rsaKeyExchange = true
 		case field == "caSecret" && validation.IsDNS1123Subdomain(value) == nil:
 			v.caSecrets = append(v.caSecrets, v1alpha1.ObjectName(value))
 		case field == "pinSHA256" && digest(value) != "":
@@ -55,6 +59,8 @@ func (v *verifiers) allow(r Route) error {
 		refused = "plaintext"
 	case ptr.Deref(tls.InsecureSkipVerify, false):
 		refused = "insecureSkipVerify"
+	case ptr.Deref(tls.InsecureRSAKeyExchange, false) && !v.rsaKeyExchange:
+		refused = "insecureRSAKeyExchange"
 	case tls.PinSHA256 != "":
 		// Even beside a listed CA, a pin turns off the check of the name.
 		if !slices.Contains(v.pins, digest(tls.PinSHA256)) {

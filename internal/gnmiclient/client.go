@@ -30,6 +30,7 @@ type Client struct {
 	login   *login
 	trust   *trust // nil for plaintext
 	options Options
+	player  *player // nil unless a recording stands in for the router
 
 	mu     sync.Mutex
 	link   *link // nil until a call needs it, and after it fails
@@ -127,7 +128,8 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 	}
 	var trailer metadata.MD
 	start := time.Now()
-	err = do(bounded, gnmi.NewGNMIClient(l.channel), grpc.Trailer(&trailer))
+	channel, taped := c.channelOf(l)
+	err = do(bounded, gnmi.NewGNMIClient(channel), grpc.Trailer(&trailer))
 	if c.options.Observe != nil {
 		c.options.Observe(method, status.Code(err), time.Since(start))
 	}
@@ -148,6 +150,9 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 	default:
 		f = c.answerFault(method, status.Convert(err))
 	}
+	if taped != nil {
+		c.options.Tape.keep(*taped, err, f, c.login)
+	}
 	c.learn(method, f)
 	// After a silence the connection may be dead, which TCP takes minutes to tell.
 	c.release(l, f != nil && !answered && slices.Contains([]Fault{FaultUnreachable, FaultTLS, FaultTimeout, FaultLogin}, f.kind))
@@ -155,6 +160,18 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 		return nil
 	}
 	return f
+}
+
+// channelOf returns what a call goes through, and where it is taped, if it is.
+func (c *Client) channelOf(l *link) (grpc.ClientConnInterface, *Exchange) {
+	switch {
+	case c.player != nil:
+		return c.player, nil
+	case c.options.Tape != nil:
+		taped := &Exchange{}
+		return tap{l.channel, taped}, taped
+	}
+	return l.channel, nil
 }
 
 func (c *Client) awaitTurn(ctx context.Context) error {

@@ -57,6 +57,8 @@ type Options struct {
 	// Observe, if set, hears of each call that was attempted. The method is
 	// Capabilities, Get, Subscribe or Set.
 	Observe func(method string, code codes.Code, took time.Duration)
+	// Tape, if set, keeps each call, for a recording.
+	Tape *Tape
 }
 
 // String leaves the secrets out.

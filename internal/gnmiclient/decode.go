@@ -91,7 +91,7 @@ func (d *decoder) descend() *[]piece {
 // read as "nothing there".
 func (d *decoder) tree() (Node, error) {
 	paths := piece{below: d.top}
-	root := Node{append(d.documents, paths)}
+	root := Node{pieces: append(d.documents, paths)}
 	if !slices.ContainsFunc(d.asked, func(a Path) bool { return root.At(a).Blank() }) {
 		return root, nil
 	}

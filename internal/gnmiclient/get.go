@@ -56,8 +56,9 @@ func (c *Client) changeHabits(change func(*habits)) {
 }
 
 // fetch reads q once, by whichever RPC the router takes.
-func (c *Client) fetch(ctx context.Context, q Query) (Node, error) {
+func (c *Client) fetch(ctx context.Context, q Query) (tree Node, _ error) {
 	paths := slices.Concat(q.Required, q.Optional)
+	defer func() { tree.trail = c.options.Tape.follow(paths) }()
 	if len(paths) == 0 {
 		return Node{}, nil
 	}

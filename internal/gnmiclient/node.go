@@ -11,7 +11,11 @@ import (
 // JSON document, several, or leaf by leaf, and whether or not names have their
 // module in front. JSON is parsed only where it is looked at, so an odd leaf
 // that nobody wants does no harm. The zero Node is absent.
-type Node struct{ pieces []piece }
+type Node struct {
+	pieces []piece
+	// trail is set while a Tape notes what is read.
+	trail *Trail
+}
 
 // Exists reports whether the router mentioned n, even with nothing in it. At a
 // path that was asked for, an empty value is no mention.
@@ -25,7 +29,7 @@ func (n Node) Child(names ...string) Node {
 		for _, p := range n.pieces {
 			child = p.appendChild(child, name)
 		}
-		n.pieces = child
+		n = Node{child, n.trail.mark(name)}
 	}
 	return n
 }
@@ -34,6 +38,11 @@ func (n Node) Child(names ...string) Node {
 func (n Node) At(path Path) Node {
 	for _, e := range path.elems {
 		n = n.Child(LocalName(e.GetName()))
+		if n.trail != nil {
+			for key := range e.GetKey() {
+				n.trail.mark(key).markValue()
+			}
+		}
 		n.pieces = slices.DeleteFunc(n.pieces, func(p piece) bool { return !p.fits(e) })
 	}
 	return n
@@ -42,6 +51,9 @@ func (n Node) At(path Path) Node {
 // Entries splits a list into its entries, in the router's order. Without keys,
 // each JSON element is an entry, and leaves that came one by one are another.
 func (n Node) Entries(keys ...string) []Node {
+	for _, key := range keys {
+		n.trail.mark(key).markValue()
+	}
 	entries := make([]Node, 0, len(n.pieces))
 	index := make(map[string]int, len(n.pieces))
 	for i, p := range n.pieces {
@@ -58,7 +70,7 @@ func (n Node) Entries(keys ...string) []Node {
 		if identified {
 			index[id] = len(entries)
 		}
-		entries = append(entries, Node{n.pieces[i : i+1 : i+1]})
+		entries = append(entries, Node{n.pieces[i : i+1 : i+1], n.trail})
 	}
 	return entries
 }
@@ -66,6 +78,7 @@ func (n Node) Entries(keys ...string) []Node {
 // Text returns a leaf's value, or "" if it has none. Numbers and booleans are
 // as in JSON, and bytes are in base64.
 func (n Node) Text() string {
+	n.trail.markValue()
 	for _, p := range slices.Backward(n.pieces) {
 		if p.form == scalar {
 			return p.text
@@ -74,8 +87,16 @@ func (n Node) Text() string {
 	return ""
 }
 
+// IsLeaf reports whether n has a value and so is no container. True does not
+// count: leaf by leaf, a bare presence container can come as that.
+func (n Node) IsLeaf() bool {
+	text := Node{pieces: n.pieces}.Text() // off the trail, for the value is not used
+	return text != "" && text != "true"
+}
+
 // Texts returns the values of a leaf-list.
 func (n Node) Texts() []string {
+	n.trail.markValue()
 	var texts []string
 	for _, p := range n.pieces {
 		if p.form == scalar {

@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"reflect"
@@ -20,9 +21,8 @@ func Bind(n gnmiclient.Node, into ygot.GoStruct) error {
 }
 
 func bindStruct(n gnmiclient.Node, s reflect.Value) error {
-	// Leaf by leaf, a bare presence container can come as true.
-	if text := n.Text(); text != "" && text != "true" {
-		return fmt.Errorf("%.24q is not a container", text)
+	if n.IsLeaf() { // whose text, which could be any of the configuration, is not quoted
+		return errors.New("it is not a container")
 	}
 	for field, value := range s.Fields() {
 		name := field.Tag.Get("path")

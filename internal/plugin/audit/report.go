@@ -18,6 +18,8 @@ type Report struct {
 	Open     bool     `json:"open"`
 	Scopes   []Scope  `json:"scopes"`
 	Warnings []string `json:"warnings"`
+	// Router is the one that was read, if the report is of a live router or its recording.
+	Router *Identity `json:"router,omitempty"`
 }
 
 // Scope is the report on one database: the backbone or an area, in one instance.
