@@ -26,13 +26,15 @@ func newCheckCommand() *cobra.Command {
 	var c checkCommand
 	cmd := &cobra.Command{
 		Use:   "check FILE | - | gnmi://HOST:PORT",
-		Short: "Audit a packet capture or a live network, with no cluster",
+		Short: "Audit a packet capture, the text of show isis database or a live network, with no cluster",
 		Long: `Tell whether you are at risk now: whether multi-part TLVs reach routers that have
 not shown support for them, or soon will. Then tell whether the gate is open,
 which it is once every router has shown support.
 
-FILE is pcap or pcapng, gzipped or not; - is standard input. gnmi://HOST:PORT
-reads the link-state database of one router, and changes nothing on it.
+FILE is a capture (pcap or pcapng), or the text of show isis database in its
+detailed form from IOS XR, IOS XE, EOS, Junos or FRR. It may be gzipped; - is
+standard input. gnmi://HOST:PORT reads the link-state database of one router,
+and changes nothing on it.
 --record saves that exchange in a file, and giving that file as FILE replays it.
 
 The password comes from --password-file, else from ` + passwordVariable + `,
@@ -41,6 +43,7 @@ else from a prompt.
 Exit codes: 0 open, 1 blocked, 2 no answer (bad input, or a router that cannot be read).
 With --fail-on, 1 means that risk, a worse one or an unknown one, whatever the gate says.`,
 		Example: `  kubectl isis check isis.pcap
+  ssh r1 'show isis database verbose' | kubectl isis check -
   kubectl isis check isis.pcapng.gz --from r1 -o json
   kubectl isis check gnmi://r1.example.net:57400 --username audit --ca ca.crt`,
 		Args: func(_ *cobra.Command, args []string) error {

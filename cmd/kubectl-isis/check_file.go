@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -10,21 +11,25 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/listing"
 )
 
-const howToRecord = capture.HowToRecord
+const (
+	howToRecord = capture.HowToRecord + `
+You can also give the text of show isis database, or read a router with gnmi://HOST:PORT.`
 
-// auditFile audits the capture at path, or the one on stdin if path is "-".
+	howToList = `Save all that one router prints for the command of its platform, with paging turned off:
+` + listing.Commands + `
+On any other platform, read the router with gnmi://HOST:PORT, or give a capture made with tcpdump.`
+)
+
+// auditFile audits the capture or the text at path, or the one on stdin if path is "-".
 func (f *auditFlags) auditFile(path string, stdin io.Reader) (*audit.Report, error) {
 	opts, err := f.options()
 	if err != nil {
 		return nil, err
 	}
-	var report *audit.Report
-	c, err := readCapture(path, stdin)
-	if err == nil {
-		report, err = audit.Run(audit.Input{LSPs: c.LSPs, CSNPs: c.CSNPs, Warnings: c.Warnings}, opts)
-	}
+	report, err := auditPath(path, stdin, opts)
 	if path == "-" {
 		path = "standard input"
 	}
@@ -35,6 +40,8 @@ func (f *auditFlags) auditFile(path string, stdin io.Reader) (*audit.Report, err
 		return nil, fmt.Errorf("cannot read %s: %w", path, pathErr.Err)
 	}
 	switch {
+	case errors.Is(err, listing.ErrUnusable):
+		return nil, fmt.Errorf("%s: %w\n%s", path, err, howToList)
 	case errors.Is(err, capture.ErrUnusable), errors.Is(err, audit.ErrNoLiveLSP):
 		return nil, fmt.Errorf("%s: %w\n%s", path, err, howToRecord)
 	case err != nil:
@@ -47,12 +54,12 @@ func looksLikeAddress(path string) bool {
 	return endsInPort(path) || strings.Contains(path, ":") && strings.Contains(path, "@")
 }
 
-func readCapture(path string, stdin io.Reader) (*capture.Capture, error) {
+func auditPath(path string, stdin io.Reader, opts audit.Options) (*audit.Report, error) {
 	if path == "-" {
 		if isTerminal(stdin) {
-			return nil, errors.New("it is a terminal: pipe a capture in, or name a file")
+			return nil, errors.New("it is a terminal: pipe in a capture or the text of show isis database, or name a file")
 		}
-		return capture.Read(stdin)
+		return auditStream(stdin, opts)
 	}
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return nil, errors.New("it is a directory: name one capture in it, or join them with mergecap")
@@ -62,5 +69,26 @@ func readCapture(path string, stdin io.Reader) (*capture.Capture, error) {
 		return nil, err
 	}
 	defer file.Close()
-	return capture.Read(file)
+	return auditStream(file, opts)
+}
+
+// auditStream tells text from a capture by how it starts, whatever the file is called.
+func auditStream(r io.Reader, opts audit.Options) (*audit.Report, error) {
+	stream := bufio.NewReaderSize(r, listing.HeadSize)
+	head, err := stream.Peek(listing.HeadSize)
+	if err != nil && !errors.Is(err, io.EOF) {
+		return nil, err
+	}
+	if len(head) == 0 || listing.IsText(head) {
+		l, err := listing.Read(stream)
+		if err != nil {
+			return nil, err
+		}
+		return audit.RunListing(l, opts)
+	}
+	c, err := capture.Read(stream)
+	if err != nil {
+		return nil, err
+	}
+	return audit.Run(audit.Input{LSPs: c.LSPs, CSNPs: c.CSNPs, Warnings: c.Warnings}, opts)
 }

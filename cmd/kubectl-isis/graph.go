@@ -15,7 +15,7 @@ import (
 
 var (
 	graphFormats      = []string{"svg", "dot", string(formatJSON), string(formatYAML)}
-	captureExtensions = []string{".pcap", ".pcapng", ".cap", ".gz"}
+	captureExtensions = []string{".pcap", ".pcapng", ".cap", ".gz", ".txt", ".log"}
 )
 
 type graphCommand struct {
@@ -29,10 +29,11 @@ func newGraphCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "graph FABRIC | FILE | -",
 		Short: "Draw the topology, with blockers and multi-part senders marked",
-		Long: `Draw a fabric, or the network in a packet capture, as SVG on standard output.
+		Long: `Draw a fabric, or the network in a file, as SVG on standard output. The file is
+a packet capture, or the text of show isis database.
 
-The argument is a capture if it is -, has a slash, or ends in .pcap, .pcapng, .cap
-or .gz. A capture needs no cluster.`,
+The argument is a file if it is -, has a slash, or ends in .pcap, .pcapng, .cap,
+.gz, .txt or .log. A file needs no cluster.`,
 		Example: `  kubectl isis graph core > core.svg
   kubectl isis graph isis.pcap -o dot | sfdp -Tpdf > isis.pdf`,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd, args[0]) },
@@ -95,7 +96,11 @@ func (c *graphCommand) read(cmd *cobra.Command, source string) (*graph.Graph, er
 		if source == "-" {
 			source = "from standard input"
 		}
-		return graph.FromAudit("Capture "+filepath.Base(source), report), nil
+		kind := "Capture "
+		if report.Text != nil {
+			kind = "Listing "
+		}
+		return graph.FromAudit(kind+filepath.Base(source), report), nil
 	}
 	if slices.ContainsFunc([]string{"from", "big-tlv-container", "big-tlv-capability"}, cmd.Flags().Changed) {
 		return nil, fmt.Errorf("--from and the Big-TLV flags are for a capture; if %s is one, write ./%[1]s", source)

@@ -27,27 +27,36 @@ func measureCheck(ctx context.Context, b *bench) error {
 	}
 	defer os.RemoveAll(dir)
 	var commands [][]string
-	for _, routers := range []string{"10000", "100000"} {
-		file := filepath.Join(dir, routers)
-		record := exec.CommandContext(ctx, "go", "run", "./hack/samplecapture", "-routers", routers, "-o", file)
+	var sizes []float64
+	for _, flags := range [][]string{{"-routers=10000"}, {"-routers=100000"}, {"-routers=10000", "-text"}} {
+		file := filepath.Join(dir, fmt.Sprint(len(commands)))
+		record := exec.CommandContext(ctx, "go", append([]string{"run", "./hack/samplecapture", "-o", file}, flags...)...)
 		record.Dir, record.Stderr = lab.Path(), os.Stderr
 		if err := record.Run(); err != nil {
 			return err
 		}
+		info, err := os.Stat(file)
+		if err != nil {
+			return err
+		}
+		sizes = append(sizes, float64(info.Size()))
 		commands = append(commands, []string{lab.Path("bin", "kubectl-isis"), "check", "-o", "json", file})
 	}
-	commands = append(commands, []string{"tshark", "-r", filepath.Join(dir, "10000"), "-T", "fields", "-e", "isis.lsp.lsp_id"})
+	commands = append(commands, []string{"tshark", "-r", filepath.Join(dir, "0"), "-T", "fields", "-e", "isis.lsp.lsp_id"})
 	costs, err := medianCosts(ctx, commands)
 	if err != nil {
 		return err
 	}
 
-	small, large, tshark := costs[0], costs[1], costs[2]
+	small, large, text, tshark := costs[0], costs[1], costs[2], costs[3]
 	speed := tshark.time.Seconds() / small.time.Seconds()
 	b.report(speed >= 8, "check, 10,000 routers", "8 times as fast as tshark", "%.2f s against %.2f s, %.1f times as fast", small.time.Seconds(), tshark.time.Seconds(), speed)
 	slower, larger := large.time.Seconds()/small.time.Seconds(), large.mib/small.mib
 	b.report(max(slower, larger) <= 12, "check, 100,000 routers", "12 times at most",
 		"%.2f s, %.1f times the time; %.0f MiB, %.1f times the memory", large.time.Seconds(), slower, large.mib, larger)
+	perByte := text.time.Seconds() / sizes[2] / (small.time.Seconds() / sizes[0])
+	b.report(perByte < 3, "check, the text of 10,000 routers", "under 3 times",
+		"%.2f s for %.0f MB, %.2f times a capture's time for each byte", text.time.Seconds(), sizes[2]/1e6, perByte)
 	return nil
 }
 

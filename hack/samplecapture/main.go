@@ -1,5 +1,6 @@
 // Command samplecapture writes a packet capture of a simulated network: the
-// sample in examples/captures, or with -routers a large one for benchmarks.
+// sample in examples/captures, or with -routers a large one for benchmarks. With
+// -text it writes the same network as the text of "show isis database verbose".
 package main
 
 //go:generate go run . -o ../../examples/captures/sample.pcap
@@ -14,6 +15,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/listing/listingtest"
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
@@ -21,19 +23,24 @@ const maxRouters = 500_000
 
 func main() {
 	routers := flag.Int("routers", 0, "write a backbone of this many routers, each with 8 TE links and 20 prefixes, and not the sample")
+	asText := flag.Bool("text", false, "write the text that IOS XR would print, and not a capture")
 	path := flag.String("o", "", "the `file` to write")
 	flag.Parse()
 	if *path == "" || flag.NArg() > 0 || *routers < 0 || *routers > maxRouters {
-		fmt.Fprintf(os.Stderr, "usage: samplecapture [-routers 1..%d] -o FILE\n", maxRouters)
+		fmt.Fprintf(os.Stderr, "usage: samplecapture [-routers 1..%d] [-text] -o FILE\n", maxRouters)
 		os.Exit(2)
 	}
-	if err := create(*path, *routers); err != nil {
+	format := write
+	if *asText {
+		format = writeText
+	}
+	if err := create(*path, *routers, format); err != nil {
 		fmt.Fprintln(os.Stderr, "samplecapture:", err)
 		os.Exit(1)
 	}
 }
 
-func create(path string, routers int) error {
+func create(path string, routers int, write func(io.Writer, int) error) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err
@@ -44,9 +51,25 @@ func create(path string, routers int) error {
 
 // write records the whole level 2 of a backbone, or of the sample if routers is 0.
 func write(w io.Writer, routers int) error {
-	network, err := sim.New(sim.Options{})
+	lsps, err := level2(routers)
 	if err != nil {
 		return err
+	}
+	return capturetest.Write(w, lsps, capturetest.CSNPs(lsps))
+}
+
+func writeText(w io.Writer, routers int) error {
+	lsps, err := level2(routers)
+	if err != nil {
+		return err
+	}
+	return listingtest.WriteIOSXR(w, lsps)
+}
+
+func level2(routers int) ([]isis.LSP, error) {
+	network, err := sim.New(sim.Options{})
+	if err != nil {
+		return nil, err
 	}
 	defer network.Close()
 	if routers == 0 {
@@ -54,11 +77,7 @@ func write(w io.Writer, routers int) error {
 	} else {
 		err = sim.Backbone(network, routers, func(int) sim.Spec { return sim.Spec{Supports: true, Prefixes: 20} })
 	}
-	if err != nil {
-		return err
-	}
-	lsps := network.LSPs(isis.Level2, "")
-	return capturetest.Write(w, lsps, capturetest.CSNPs(lsps))
+	return network.LSPs(isis.Level2, ""), err
 }
 
 // buildSample makes a ring of four core routers with an edge router on each.

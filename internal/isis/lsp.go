@@ -41,6 +41,9 @@ const (
 	// OmitsLengths marks an LSP that was rebuilt from a listing which shows each
 	// part but not its length. The sizes of its TLVs are estimates.
 	OmitsLengths
+	// OmitsSubTLVs marks an LSP that was rebuilt from a listing which leaves out
+	// enough of it to hide parts, or a TLV that is almost full.
+	OmitsSubTLVs
 )
 
 // LSP is one link-state PDU.

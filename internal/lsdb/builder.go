@@ -121,7 +121,7 @@ func (b *builder) settle() {
 				b.findings.add(r.ID, KindMissingLSP, "%s", lack)
 			}
 		}
-		if !r.Complete || n.omits&isis.OmitsBytes != 0 {
+		if !r.Complete || n.omits&(isis.OmitsBytes|isis.OmitsSubTLVs) != 0 {
 			r.MaySend = anything
 		}
 		r.MaySend, r.Sight = r.MaySend.Union(r.Sends), max(r.Sight, n.sight())
@@ -153,6 +153,8 @@ func (n *node) sight() Sight {
 	switch {
 	case n.omits&isis.OmitsBytes != 0:
 		return PartsHidden
+	case n.omits&isis.OmitsSubTLVs != 0:
+		return PartsAbridged
 	case n.damaged || !n.hasZero() && !n.purged: // a LAN's LSP may name senders that no other does
 		return PartsUnread
 	}

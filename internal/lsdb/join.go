@@ -55,6 +55,10 @@ func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []
 // repeatsAddNothing reports that the later parts only say again what the first
 // does. Some routers list a prefix or locator once for each reason to have it.
 func repeatsAddNothing(parts []*part) bool {
+	// Listings leave out so many attributes of a link or a router that its parts can look alike.
+	if first := parts[0]; first.topLevel && first.lsp.Omits&isis.OmitsLengths != 0 && first.SubRegistry() != isis.RegistryPrefix {
+		return len(parts) == 1
+	}
 	return !slices.ContainsFunc(parts[1:], func(p *part) bool { return !parts[0].Covers(p.Item) })
 }
 

@@ -17,6 +17,8 @@ const (
 	PartsInDoubt
 	// PartsUnread means that an LSP of the router is missing, cut or corrupt.
 	PartsUnread
+	// PartsAbridged means that a listing leaves out enough of an LSP to hide parts.
+	PartsAbridged
 	// PartsHidden means that the source decodes LSPs, and so joins or drops parts.
 	PartsHidden
 )

@@ -35,6 +35,10 @@ type frr struct {
 	t                   *testing.T
 	name, namespace, id string
 	interfaces          []string
+	// extra is more configuration for isisd, and zebra all of zebra's.
+	extra, zebra string
+	// dir is where the running daemons have their sockets.
+	dir string
 }
 
 func newFRR(t *testing.T, number int) *frr {
@@ -70,7 +74,7 @@ func (r *frr) config() string {
 	for _, device := range r.interfaces {
 		fmt.Fprintf(&config, "interface %s\n ip router isis core\n isis network point-to-point\n isis hello-interval 1\n", device)
 	}
-	return config.String()
+	return config.String() + r.extra
 }
 
 func (r *frr) start() {
@@ -79,13 +83,14 @@ func (r *frr) start() {
 	rig.Must(r.t, err)
 	r.t.Cleanup(func() { os.RemoveAll(dir) })
 	rig.Must(r.t, os.Chmod(dir, 0o777))
+	r.dir = dir
 	zserv := filepath.Join(dir, "zserv")
 	daemon := func(name, config string) {
 		file := filepath.Join(dir, name)
 		rig.Must(r.t, os.WriteFile(file+".conf", []byte(config), 0o644))
 		r.run(nil, filepath.Join(daemons, name), "-P", "0", "-f", file+".conf", "-i", file+".pid", "-z", zserv, "--vty_socket", dir)
 	}
-	daemon("zebra", "")
+	daemon("zebra", r.zebra)
 	rig.Eventually(r.t, func() error {
 		_, err := os.Stat(zserv)
 		return err

@@ -22,6 +22,11 @@ type Input struct {
 	Source *Source
 	// Warnings are those of whatever read the PDUs. They lead the report's own.
 	Warnings []string
+
+	// listed is set for the text of a database, which needs no CSNP either, and
+	// process if that text holds several IS-IS processes.
+	listed  bool
+	process string
 }
 
 // Options say how to read the input.
@@ -54,6 +59,7 @@ func Run(in Input, opts Options) (*Report, error) {
 		return nil, err
 	}
 	for _, s := range scopes {
+		s.fromText, s.process = in.listed, in.process
 		s.database = lsdb.New(s.lsps, lsdb.Options{BigTLV: opts.BigTLV, Listed: s.listed()})
 	}
 	// Purges alone make no scope.
@@ -124,7 +130,7 @@ func (r *Report) addInstance(scopes []*scope, from *isis.SystemID, src *Source, 
 		if doubt := out.Verdicts.Reading.Doubt; doubt != "" {
 			r.Warnings = append(r.Warnings, out.Name()+": "+doubt)
 		}
-		if gap := s.unvouched(); gap != "" && src == nil {
+		if gap := s.unvouched(); gap != "" && src == nil && !s.fromText {
 			r.Warnings = append(r.Warnings, out.Name()+": "+gap)
 		}
 		r.Scopes = append(r.Scopes, out)

@@ -20,6 +20,8 @@ type Report struct {
 	Warnings []string `json:"warnings"`
 	// Router is the one that was read, if the report is of a live router or its recording.
 	Router *Identity `json:"router,omitempty"`
+	// Text is nil unless the source was the text of "show isis database".
+	Text *Text `json:"text,omitempty"`
 }
 
 // Scope is the report on one database: the backbone or an area, in one instance.
@@ -29,6 +31,8 @@ type Scope struct {
 	// Instance and Topology are those of TLV 7, and zero in the standard instance.
 	Instance uint16 `json:"instance"`
 	Topology uint16 `json:"topology,omitempty"`
+	// Process is set if the source is a text that holds several IS-IS processes.
+	Process string `json:"process,omitempty"`
 
 	Risk Risk `json:"risk"`
 	// BlindSpots say why parts could be sent here and not be seen.
@@ -55,6 +59,7 @@ type Scope struct {
 
 	database *lsdb.Database
 	seenFrom lsdb.Island
+	standIns standIns
 }
 
 // Gate is the state of the Big-TLV gate.
@@ -73,7 +78,8 @@ type Counts struct {
 // Total is the number of routers.
 func (c Counts) Total() int { return capability.Tally(c).Total() }
 
-// System names a router.
+// System names a router. If the source is a text that shows no system ID,
+// SystemID is "hostname/" and the hostname.
 type System struct {
 	SystemID string `json:"systemID"`
 	Hostname string `json:"hostname"`
@@ -126,13 +132,16 @@ func (s Scope) Name() string {
 	if s.Topology != 0 {
 		name += fmt.Sprintf(" topology %d", s.Topology)
 	}
+	if s.Process != "" {
+		name += " of process " + s.Process
+	}
 	return name
 }
 
 // describe fills in all of a Scope but its gates.
 func describe(s *scope, verdicts *capability.ScopeReport, opts Options) Scope {
 	out := Scope{
-		Level: s.id.Level, Area: s.id.Area, Instance: s.instance.ID, Topology: s.instance.Topology,
+		Level: s.id.Level, Area: s.id.Area, Instance: s.instance.ID, Topology: s.instance.Topology, Process: s.process,
 		Routers: make([]Router, 0, len(verdicts.Members)), MultiPart: []Object{}, Findings: []Finding{},
 		Counts: Counts(verdicts.Tally(local)), Verdicts: verdicts,
 		Risk: RiskNone, NearLimit: []Crowded{}, database: s.database,

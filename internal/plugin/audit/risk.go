@@ -100,6 +100,9 @@ func blindSpots(s *Scope) []string {
 	if len(labels[lsdb.PartsHidden]) > 0 {
 		spots = append(spots, "this source shows LSPs in a decoded form, in which parts cannot be seen")
 	}
+	if abridged := labels[lsdb.PartsAbridged]; len(abridged) > 0 {
+		spots = append(spots, fmt.Sprintf("the text leaves out enough of the LSPs of %s to hide parts, or a TLV that is almost full", text.List(abridged, namedRouters)))
+	}
 	if unread := labels[lsdb.PartsUnread]; len(unread) > 0 {
 		spots = append(spots, fmt.Sprintf("an LSP of %s is missing or damaged, so parts may be out of sight", text.List(unread, namedRouters)))
 	}

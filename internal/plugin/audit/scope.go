@@ -23,6 +23,8 @@ type scope struct {
 	lsps     []isis.LSP
 	csnps    []isis.CSNP
 	database *lsdb.Database
+	fromText bool
+	process  string
 }
 
 // divide sorts the PDUs into scopes, by instance and then as the gate lists them.

@@ -20,7 +20,7 @@ func FromAudit(title string, report *audit.Report) *Graph {
 			}
 			r.send(member.LSDB.Sends.Strings()...)
 			for _, neighbor := range member.LSDB.Neighbors {
-				b.link(r.ID, neighbor.String(), s.Level)
+				b.link(r.ID, s.SystemID(neighbor), s.Level)
 			}
 		}
 	}

@@ -1,0 +1,193 @@
+package listing
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"iter"
+	"strings"
+)
+
+const (
+	// blockSize is how much text becomes a string at once. A longer line is cut in pieces.
+	blockSize = 256 << 10
+	escape    = 0x1b
+)
+
+// line is one line as the router printed it.
+type line struct {
+	// text has no space at either end. It shares memory with the lines around
+	// it, so clone what is to be kept.
+	text           string
+	number, indent int
+	// pager marks a line that held only a pager's prompt.
+	pager bool
+}
+
+// lines yields the lines that are not blank, without what terminals and loggers add.
+func lines(r io.Reader, limits limits) iter.Seq2[line, error] {
+	return func(yield func(line, error) bool) {
+		decoded, err := decode(r, limits)
+		if err != nil {
+			yield(line{}, err)
+			return
+		}
+		number := 0
+		for block, err := range blocks(decoded) {
+			if err != nil {
+				yield(line{}, err)
+				return
+			}
+			for whole := range strings.Lines(block) {
+				number++
+				// A pager wipes its prompt by going back to the start of the line.
+				for rest := strings.TrimRight(whole, "\r\n"); rest != ""; {
+					var piece string
+					piece, rest, _ = strings.Cut(rest, "\r")
+					if l := clean(piece, number); (l.text != "" || l.pager) && !yield(l, nil) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// blocks yields the text in large pieces that end where a line does.
+func blocks(r io.Reader) iter.Seq2[string, error] {
+	return func(yield func(string, error) bool) {
+		buffer, held := make([]byte, blockSize), 0
+		for {
+			var err error
+			for held < len(buffer) && err == nil {
+				var n int
+				n, err = r.Read(buffer[held:])
+				held += n
+			}
+			if err != nil && !errors.Is(err, io.EOF) {
+				yield("", err)
+				return
+			}
+			block := buffer[:held]
+			if bytes.IndexByte(block, '\n') < 0 { // lines end in CR alone
+				copy(block, bytes.ReplaceAll(block, []byte("\r"), []byte("\n")))
+			}
+			if end := bytes.LastIndexByte(block, '\n'); end >= 0 && err == nil {
+				block = block[:end+1]
+			}
+			if !yield(string(block), nil) || err != nil {
+				return
+			}
+			held = copy(buffer, buffer[len(block):held])
+		}
+	}
+}
+
+func clean(s string, number int) line {
+	for i := range len(s) {
+		if s[i]-' ' > '~'-' ' {
+			s = render(s)
+			break
+		}
+	}
+	if s != "" && s[0] != ' ' {
+		s = cutTimestamp(s)
+	}
+	l := line{text: skipSpaces(s), number: number}
+	if l.text != "" && (l.text[0] == '-' || l.text[0] == '<') {
+		s, l.pager = cutPager(s)
+		l.text = skipSpaces(s)
+	}
+	l.indent = len(s) - len(l.text)
+	l.text = strings.TrimRight(l.text, " ")
+	l.pager = l.pager && l.text == ""
+	return l
+}
+
+// invisibles are what editors and mail programs put in text.
+var invisibles = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "")
+
+// render returns what a terminal would show of s.
+func render(s string) string {
+	s = invisibles.Replace(s)
+	shown := make([]byte, 0, len(s))
+	for i := 0; i < len(s); i++ {
+		switch c := s[i]; {
+		case c == escape:
+			i += escapeLength(s[i:]) - 1
+		case c == '\b':
+			shown = shown[:max(0, len(shown)-1)]
+		case c == '\t':
+			shown = append(shown, "        "[len(shown)%8:]...)
+		case c >= ' ' && c != 0x7f:
+			shown = append(shown, c)
+		}
+	}
+	return string(shown)
+}
+
+// escapeLength measures the escape sequence at the start of s (ECMA-48).
+func escapeLength(s string) int {
+	for i := 1; i < len(s); i++ {
+		switch c := s[i]; {
+		case s[1] == ']': // a window title
+			if c == '\a' || c == '\\' && s[i-1] == escape {
+				return i + 1
+			}
+		case s[1] == '[':
+			if i > 1 && c >= '@' {
+				return i + 1
+			}
+		case c >= '0':
+			return i + 1
+		}
+	}
+	return len(s)
+}
+
+// cutPager takes a pager's prompt off the start of s.
+func cutPager(s string) (rest string, found bool) {
+	for _, pager := range [][2]string{{"--More--", ""}, {"-- More --", ""}, {"<--- More --->", ""}, {"---(more", ")---"}} {
+		if after, ok := strings.CutPrefix(skipSpaces(s), pager[0]); ok {
+			if _, after, ok = strings.Cut(after, pager[1]); ok {
+				return after, true
+			}
+		}
+	}
+	return s, false
+}
+
+// cutTimestamp takes off the start of s a time of day, with any date, zone and
+// brackets around it, as routers and terminal loggers print them.
+func cutTimestamp(s string) string {
+	const longest = len("[Wednesday 2006-01-02 15:04:05.000000000 +07:00]")
+	if strings.Count(s[:min(len(s), longest)], ":") < 2 {
+		return s
+	}
+	if end := strings.IndexByte(s, ']'); s[0] == '[' && end > 0 && end < longest && strings.Count(s[:end], ":") >= 2 {
+		return strings.TrimPrefix(s[end+1:], " ")
+	}
+	for rest := s; rest != "" && len(s)-len(rest) < longest; {
+		var w string
+		w, rest, _ = strings.Cut(rest, " ")
+		switch {
+		case isTime(w) && len(rest) <= len("AEST 2006") && isZone(rest):
+			return ""
+		case isTime(w):
+			return rest
+		case len(w) > 3 && strings.Trim(w, "0123456789-/") != "":
+			return s // no day, month or date
+		}
+	}
+	return s
+}
+
+// isTime recognizes 15:04:05, with any fraction after it and any ISO date and zone around it.
+func isTime(w string) bool {
+	w = w[strings.IndexByte(w, 'T')+1:]
+	return len(w) >= 8 && w[2] == ':' && w[5] == ':' && strings.Trim(w, "0123456789:.,+-Z") == ""
+}
+
+func isZone(s string) bool {
+	return strings.Trim(s, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+- ") == "" && !strings.HasPrefix(s, " ")
+}
