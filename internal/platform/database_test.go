@@ -1,6 +1,7 @@
 package platform_test
 
 import (
+	"bytes"
 	"encoding/base64"
 	"encoding/json"
 	"fmt"
@@ -159,6 +160,16 @@ func TestADecodedSourceKeepsWhatDecidesWhetherSubTLV30Counts(t *testing.T) {
 			if got := lsdb.New(l.level2(), lsdb.Options{}).Routers()[0].Support; got != c.want {
 				t.Errorf("%s on platform %d: support is %d, want %d", name, kind, got, c.want)
 			}
+		}
+	}
+}
+
+func TestAnUndefinedSubTLVKeepsItsTypeAndLengthWhateverItsValue(t *testing.T) {
+	for _, value := range []string{"0x2a 0x2b", "2a2b"} { // the second passes for base64, of three octets
+		document := strings.Replace(everyOpenConfigLeaf, `"length":1,"value":"Kg=="`, fmt.Sprintf(`"length":2,"value":%q`, value), 1)
+		lsp := must(readLevel2(t, "openconfig-isis", "core", document))(t)[0]
+		if want := isis.AppendTLV(nil, 242, []byte{192, 0, 2, 1, 3, 30, 0, 251, 2, 0, 0}); !bytes.Contains(lsp.Body, want) {
+			t.Errorf("%s: the LSP is %x, want it to hold %x", value, lsp.Body, want)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -25,9 +26,9 @@ var iosxrPlatform = platform{
 	groups:   ciscoGroups,
 	cli:      xrCLI,
 	open: func(client *gnmiclient.Client, models gnmiclient.Models) dialect {
-		// An older release can have a later revision, as 7.3.5 does.
+		// An older release can have a later revision.
 		classic := min(maybeOffered, offeredSince(models, xrClassicModule, "2022-10-26"))
-		return iosxr{client, offeredSince(models, xrUnifiedModule, "2024-07-16"), classic}
+		return iosxr{client, offeredSince(models, xrUnifiedModule, "2024-07-16"), classic, slices.Contains(xr73Revisions, models[xrClassicModule])}
 	},
 }
 
@@ -39,9 +40,15 @@ var (
 	xrWithoutClassic = releases(software.IOSXR, "6.0.0", "7.9.1")
 )
 
+// xr73Revisions are those of the classic model in 7.3.5 and 7.3.6, which came
+// out after 7.9.1 but have no switches.
+var xr73Revisions = []string{"2023-03-20", "2023-06-07"}
+
 type iosxr struct {
 	client           *gnmiclient.Client
 	unified, classic offer
+	// looksLike73 stands in for a release that cannot be read.
+	looksLike73 bool
 }
 
 func xrInstance(name string) gnmiclient.Path {
@@ -73,7 +80,8 @@ func (x iosxr) describe(ctx context.Context, in instance, state *State) (err err
 			unifiedErr = err
 		}
 	}
-	if x.classic.unless(xrWithoutClassic, state.Software) != notOffered {
+	_, releaseKnown := state.Software.Parsed()
+	if x.classic.unless(xrWithoutClassic, state.Software) != notOffered && (releaseKnown || !x.looksLike73) {
 		if err := readCisco(ctx, x.client, xrClassic{in.name}, state); !x.classic.excuses(err) {
 			return err
 		}

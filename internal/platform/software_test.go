@@ -102,6 +102,7 @@ func TestAnOldCiscoWithoutAReadableReleaseStillShowsNoSwitches(t *testing.T) {
 	for _, spec := range []sim.Spec{
 		{Platform: sim.IOSXR, Release: "7.8.2"},
 		{Platform: sim.IOSXR, Release: "7.8.2", Quirks: sim.Quirks{UnknownPathNotFound: true}},
+		{Platform: sim.IOSXR, Release: "7.3.5", Quirks: sim.Quirks{UnknownPathNotFound: true}},
 		{Platform: sim.IOSXE, Release: "17.12.4"},
 	} {
 		if state := failRelease(t, spec, &code).read(); len(state.Switches) > 0 {
