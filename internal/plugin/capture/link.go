@@ -66,11 +66,19 @@ func (u *unwrapper) afterType(frame []byte, typeAt, headerLength int) []byte {
 	for (typ == dot1Q || typ == dot1AD || typ == oldQinQ) && len(rest) >= 4 {
 		typ, rest = etherType(rest[2:]), rest[4:]
 	}
-	pdu, isLLC := bytes.CutPrefix(rest, []byte{0xfe, 0xfe, 0x03})
-	if isLLC && (typ < firstType || typ == jumboLLC) || typ == typeOSI {
+	if typ >= firstType && typ != jumboLLC {
+		return u.afterEtherType(typ, rest)
+	}
+	const llc, tagLength = "\xfe\xfe\x03", 4
+	if pdu, isLLC := bytes.CutPrefix(rest, []byte(llc)); isLLC || typ == typeOSI && onlyISIS(pdu) != nil {
 		return onlyISIS(pdu)
 	}
-	return u.afterEtherType(typ, rest)
+	// Of a frame that arrived with two VLAN tags, Linux's "any" interface reports
+	// the innermost type, and yet leaves the inner tag in front of the payload.
+	if pdu, isLLC := bytes.CutPrefix(rest[min(tagLength, len(rest)):], []byte(llc)); isLLC {
+		return onlyISIS(pdu)
+	}
+	return nil
 }
 
 func etherType(b []byte) layers.EthernetType { return layers.EthernetType(binary.BigEndian.Uint16(b)) }
