@@ -58,7 +58,7 @@ func TestImportsYAMLAndJSONAgreeOnWordsThatYAMLTakesForOtherThings(t *testing.T)
 func TestImportSaysWhatIsWrongAndPrintsNoRouter(t *testing.T) {
 	const inventory = "name,ip\nr1,192.0.2.1\n"
 	runImport(inventory, "-").expect(t, exitFailed, "--fabric core")
-	runImport(inventory+"r2\x1b[2J,\n", "-", "--fabric=core").expect(t, exitFailed, `standard input: line 3: r2\x1b[2J: it has no address`)
+	runImport(inventory+"r2\u202ex,\n", "-", "--fabric=core").expect(t, exitFailed, `standard input: line 3: r2\u202ex: it has no address`)
 	for want, args := range map[string][]string{
 		"give one inventory":  {},
 		"cannot read missing": {"missing.csv"},

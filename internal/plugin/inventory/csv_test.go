@@ -45,6 +45,7 @@ func TestASheetIsReadHoweverItWasSaved(t *testing.T) {
 		"as UTF-16 with no mark":   encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
 		"as UTF-32":                encoded(utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)),
 		"as Windows-1252":          encoded(charmap.Windows1252),
+		"with one stray byte":      sheet + "#\xe9\n",
 		"with decomposed accents":  strings.ReplaceAll(sheet, "ü", "u\u0308"),
 		"with carriage returns":    strings.ReplaceAll(sheet, "\n", "\r"),
 		"with semicolons":          "sep=;\r\n" + strings.ReplaceAll(sheet, ",", ";"),
@@ -89,6 +90,7 @@ func TestADoubtfulTableIsRefused(t *testing.T) {
 	for content, want := range map[string]string{
 		"name,loopback\nr1,192.0.2.1":                    "line 1: the header has no column of addresses",
 		"ip,site\n192.0.2.1,fra":                         "line 1: the header has no column of names",
+		"name,ip\n\"r1\nr2\",192.0.2.1":                  "line 2: the name has a line break",
 		"name,ip,IP\nr1,192.0.2.1,192.0.2.2":             "two columns are called IP",
 		"name,ip,site\nr1,192.0.2.1,Paris, Texas":        "line 2: the row has 4 cells and the header has 3",
 		"Routers\nname,ip\nr1,\"192.0.2.1\nr2,192.0.2.2": "line 3: a quotation mark",

@@ -25,15 +25,14 @@ func (im *importer) decode(r io.Reader) (string, error) {
 	case bytes.HasPrefix(raw, []byte("PK\x03\x04")), bytes.HasPrefix(raw, []byte("\xd0\xcf\x11\xe0")):
 		return "", errors.New(`it is a workbook or an archive: save the sheet as "CSV UTF-8"`)
 	}
-	from := wideEncoding(raw)
-	if from == nil && !utf8.Valid(raw) {
-		from, raw = charmap.Windows1252, bytes.TrimPrefix(raw, []byte(byteOrderMark))
-		im.note(`The file is not UTF-8, so it was read as Windows-1252. If a name or a label looks wrong, save the file as UTF-8.`)
-	}
-	if from != nil {
+	if from := wideEncoding(raw); from != nil {
 		if raw, err = from.NewDecoder().Bytes(raw); err != nil {
 			return "", err
 		}
+	}
+	if !utf8.Valid(raw) {
+		raw = mendUTF8(raw)
+		im.note("What is not UTF-8 in the file was read as Windows-1252. If a name or a label looks wrong, save the file as UTF-8.")
 	}
 	content := strings.TrimRight(string(raw), "\x1a\x00") // what old programs end a file with
 	if strings.Contains(content, "\x00") {
@@ -47,6 +46,19 @@ func (im *importer) decode(r io.Reader) (string, error) {
 }
 
 const byteOrderMark = "\ufeff"
+
+// mendUTF8 takes each byte that is not UTF-8 for Windows-1252, in which Excel saves plain CSV in the West.
+func mendUTF8(raw []byte) []byte {
+	mended := make([]byte, 0, len(raw))
+	for len(raw) > 0 {
+		r, size := utf8.DecodeRune(raw)
+		if size == 1 {
+			r = charmap.Windows1252.DecodeByte(raw[0])
+		}
+		mended, raw = utf8.AppendRune(mended, r), raw[size:]
+	}
+	return mended
+}
 
 // wideEncoding recognizes UTF-16 and UTF-32 by the byte-order mark, or else
 // UTF-16 by the zero half of a first character that is ASCII.

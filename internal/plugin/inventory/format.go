@@ -33,8 +33,9 @@ func (im *importer) entries(content string) ([]entry, error) {
 	case found:
 		return im.readCSV(content, head)
 	}
-	return nil, errors.New("no header row was found: begin the file with a line such as name,address,site, " +
-		"or say what your columns are called with --name-column and --address-column")
+	return nil, errors.New("it has no header row of CSV, and does not begin like YAML or JSON\n" +
+		"If it is CSV, begin it with a line such as name,address,site, or give your own titles with --name-column and --address-column.\n" +
+		"If it is an Ansible inventory, remove what comes before its first group, or before the { of JSON")
 }
 
 // firstStatement returns the start of the first line that is neither blank nor a comment.

@@ -13,6 +13,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"k8s.io/apimachinery/pkg/labels"
 
@@ -137,19 +138,22 @@ func (im *importer) routers(entries []entry) ([]Router, error) {
 }
 
 func (im *importer) router(e entry) (Router, error) {
+	name := objectName(e.name)
 	switch {
 	case e.fault != nil:
 		return Router{}, e.fault
 	case holdsSecret(e.name), isSetting(e.name):
 		return Router{}, errors.New("the name seems to hold a login or a variable: write the router's name alone")
-	case objectName(e.name) == "":
+	case strings.ContainsFunc(e.name, unicode.IsControl):
+		return Router{}, errors.New("the name has a line break, a tab or another control character in it: remove that")
+	case name == "":
 		return Router{}, errors.New("the router has no name")
 	}
 	address, err := im.address(e)
 	if err != nil {
 		return Router{}, fmt.Errorf("%s: %w", text.Printable(e.name, maxQuoted), err)
 	}
-	return Router{objectName(e.name), address, e.labels, e.line}, nil
+	return Router{name, address, e.labels, e.line}, nil
 }
 
 // address prefers the port in the address to that of the entry, and that to the option's.

@@ -14,7 +14,10 @@ func isAlphanumeric(r rune) bool {
 }
 
 // objectName makes a name valid for a Kubernetes object.
-func objectName(name string) string { return makeValid(strings.ToLower(name), ".-", 253) }
+// It lowers the case twice, because a sign such as ℃ turns into a capital on the way.
+func objectName(name string) string {
+	return strings.ToLower(makeValid(strings.ToLower(name), ".-", 253))
+}
 
 // labelValue makes text valid as a label's value, or as the last part of its key.
 func labelValue(value string) string { return makeValid(value, ".-_", 63) }

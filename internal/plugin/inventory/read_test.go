@@ -156,7 +156,7 @@ func TestInputPastALimitIsRefused(t *testing.T) {
 }
 
 func FuzzWhatIsReadIsValid(f *testing.F) {
-	for _, seed := range []string{netBoxExport, containerlab, tangled, netBoxPlugin, "name;ip;site\n-Ä..b-.;::1;_ß東_"} {
+	for _, seed := range []string{netBoxExport, containerlab, tangled, netBoxPlugin, "name;ip;site\n-Ä..℃-.;::1;_ß東_"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, content string) {
