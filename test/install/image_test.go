@@ -14,8 +14,8 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 )
 
-// The tests have no container engine. This one follows the build stage's COPY
-// and RUN lines in an empty directory.
+// This follows the build stage's COPY and RUN lines in an empty directory, so
+// that it needs neither root nor buildah, as make image-test does.
 func TestTheDockerfileBuildsAStaticManager(t *testing.T) {
 	t.Parallel()
 	dockerfile := strings.ReplaceAll(read(t, "Dockerfile"), "\\\n", "")

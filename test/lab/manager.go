@@ -64,6 +64,11 @@ func (m *Manager) Kill() {
 // Stop ends the operator as a kubelet would, and returns how it exited.
 func (m *Manager) Stop() error {
 	_ = m.Process.Signal(syscall.SIGTERM) // as in Kill
+	return m.Wait()
+}
+
+// Wait gives an operator that was sent SIGTERM a kubelet's time to end, and returns how it exited.
+func (m *Manager) Wait() error {
 	select {
 	case <-m.exited:
 		return m.exit
