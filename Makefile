@@ -5,10 +5,12 @@ TOOLS   := $(CURDIR)/bin/tools
 MODULE  := github.com/isisfabric/isis-fabric-operator
 VERSION ?= $(shell git describe --tags --match 'v*' --dirty 2>/dev/null || echo v0.1.0)
 LDFLAGS := -s -w -X $(MODULE)/internal/version.release=$(VERSION)
-# Programs that only tests run are built without optimization, which halves a cold build.
+# Programs that only tests run are built without optimization, which shortens a cold build.
+# They all get the same flags, so that they share what they compile.
 QUICK   := -gcflags='all=-N -l -dwarf=false' -ldflags='-s -w'
 
 GOLANGCI_LINT_VERSION := v2.15.0
+GOVULNCHECK_VERSION   := v1.11.0
 ASSETS := $(or $(KUBEBUILDER_ASSETS),$(TOOLS))
 
 .PHONY: help
@@ -21,7 +23,8 @@ build: ## Build bin/manager and bin/kubectl-isis.
 
 PLATFORMS    ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64
 IMAGE        ?= registry.example.com/isis-fabric-operator
-DIST_GOFLAGS ?= -trimpath
+# The linker strips the debug information, so the compiler need not write it.
+DIST_GOFLAGS ?= -trimpath -gcflags=all=-dwarf=false
 
 .PHONY: dist
 dist: $(TOOLS)/helm $(ASSETS)/kubectl ## Write archives for PLATFORMS, the chart and install.yaml for IMAGE, and checksums to dist/.
@@ -34,20 +37,24 @@ demo: lab-programs ## Watch a blocked fabric open and roll out, on loopback.
 
 .PHONY: lab
 lab: lab-programs ## Keep the demo's set-up running, to try by hand.
+	@go build $(QUICK) -o bin/lab/ ./cmd/kubectl-isis
 	@bin/lab/lab serve
 
 .PHONY: lab-programs
 lab-programs: tools
 	@test -x bin/lab/lab || echo "Building the operator and the simulator. The first time, this takes about 2 minutes on two cores."
-	@go build $(QUICK) -o bin/lab/ ./cmd/... ./hack/lab
+	@go build $(QUICK) -o bin/lab/ ./cmd/manager ./hack/lab
+
+# go test would run vet over every dependency first. make lint runs vet.
+GO_TEST := go test -vet=off -count=1
 
 .PHONY: test
 test: tools $(TOOLS)/helm ## Run all tests, the end-to-end ones among them.
-	go test -count=1 -timeout=40m ./...
+	$(GO_TEST) -timeout=40m ./...
 
 .PHONY: race
 race: tools $(TOOLS)/helm ## Run all tests under the race detector, which needs a C compiler.
-	CGO_ENABLED=1 go test -race -count=1 -timeout=80m ./...
+	CGO_ENABLED=1 $(GO_TEST) -race -timeout=80m ./...
 
 .PHONY: histories
 histories: ## Check the gate and the planner against an oracle, over 100,000 random histories.
@@ -61,7 +68,11 @@ fuzz: ## Fuzz each parser for FUZZ_SECONDS.
 
 .PHONY: interop
 interop: tools ## Put three real FRR routers before the operator. Needs root and FRR.
-	go test -tags interop -count=1 -v ./test/interop
+	$(GO_TEST) -tags interop -v ./test/interop
+
+.PHONY: image-test
+image-test: tools ## Build the Dockerfile on stand-in base images, and run the operator from it. Needs root and buildah.
+	$(GO_TEST) -tags image -timeout=30m -v ./test/image
 
 .PHONY: bench
 bench: build tools ## Measure the targets of docs/performance.md. ONLY=1000 picks some.
@@ -76,8 +87,15 @@ generate: $(TOOLS)/controller-gen $(TOOLS)/ygot-generator ## Write the generated
 
 .PHONY: lint
 lint: $(TOOLS)/golangci-lint ## Run go vet and golangci-lint.
-	go vet -tags interop ./...
+	go vet -tags interop,image ./...
 	$(TOOLS)/golangci-lint run
+
+# The Go vulnerability database is also a module, so no host but the module proxy is needed.
+VULNDB ?= file://$(shell go -C / mod download golang.org/x/vulndb@latest && go -C / list -m -f '{{.Dir}}' golang.org/x/vulndb@latest)/data/osv
+
+.PHONY: vuln
+vuln: $(TOOLS)/govulncheck ## Fail if the programs can reach a known vulnerability in a module.
+	go run ./hack/vuln $(TOOLS)/govulncheck '$(VULNDB)' ./cmd/...
 
 .PHONY: tools
 tools: $(if $(KUBEBUILDER_ASSETS),,$(TOOLS)/kube-apiserver $(TOOLS)/etcd $(TOOLS)/kubectl) ## Build kube-apiserver, etcd and kubectl, unless KUBEBUILDER_ASSETS has them.
@@ -101,3 +119,6 @@ $(TOOLS)/helm: hack/tools/go.mod
 
 $(TOOLS)/golangci-lint:
 	GOBIN=$(TOOLS) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+$(TOOLS)/govulncheck:
+	GOBIN=$(TOOLS) go install golang.org/x/vuln/cmd/govulncheck@$(GOVULNCHECK_VERSION)
