@@ -45,6 +45,7 @@ With --fail-on, 1 means that risk, a worse one or an unknown one, whatever the g
 		Example: `  kubectl isis check isis.pcap
   ssh r1 'show isis database verbose' | kubectl isis check -
   kubectl isis check isis.pcapng.gz --from r1 -o json
+  kubectl isis check isis.pcap -o html > report.html
   kubectl isis check gnmi://r1.example.net:57400 --username audit --ca ca.crt`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 1 || args[0] == "" {
@@ -56,7 +57,7 @@ With --fail-on, 1 means that risk, a worse one or an unknown one, whatever the g
 	}
 	c.audit.addTo(cmd)
 	c.router.addTo(cmd)
-	c.output.addTo(cmd)
+	c.output.addTo(cmd, formatHTML)
 	c.failOn.addTo(cmd)
 	cmd.Flags().BoolVar(&c.all, "all", false, "list everything, not the first few of each kind")
 	cmd.Flags().BoolVar(&c.manifests, "manifests", false, "gnmi: print a starting IsisFabric and IsisRouters instead of the report")
@@ -81,12 +82,12 @@ func (c *checkCommand) run(cmd *cobra.Command, source string) error {
 	if err != nil {
 		return err
 	}
-	return c.print(cmd.OutOrStdout(), report)
+	return c.print(cmd.OutOrStdout(), source, report)
 }
 
 func (c *checkCommand) runOnRouter(cmd *cobra.Command, url string) error {
-	if c.manifests && c.output == formatJSON {
-		return errors.New("--manifests prints YAML, whose comments say what to confirm: leave out -o json")
+	if c.manifests && (c.output == formatJSON || c.output == formatHTML) {
+		return fmt.Errorf("--manifests prints YAML, whose comments say what to confirm: leave out -o %s", c.output)
 	}
 	if c.manifests && c.failOn != "" {
 		return errors.New("--manifests prints no report and always exits 0: leave out --fail-on")
@@ -112,11 +113,14 @@ func (c *checkCommand) runOnRouter(cmd *cobra.Command, url string) error {
 	case c.manifests:
 		return starter{report, reading.State.SystemID, config, c.router.target, opts.BigTLV, c.address.Template}.print(cmd.OutOrStdout())
 	}
-	return c.print(cmd.OutOrStdout(), report)
+	return c.print(cmd.OutOrStdout(), url, report)
 }
 
-func (c *checkCommand) print(w io.Writer, report *audit.Report) error {
+func (c *checkCommand) print(w io.Writer, source string, report *audit.Report) error {
 	err := c.output.print(w, report, func(w io.Writer) error {
+		if c.output == formatHTML {
+			return printAuditHTML(w, source, report)
+		}
 		return printPage(w, c.all, func(p page) { auditPage{p}.write(report) })
 	})
 	if err == nil && c.failOn.fails(report) {

@@ -35,7 +35,7 @@ func auditReading(reading probe.Reading, warnings []string, opts audit.Options) 
 // failAfterIdentity returns failure, having shown the router if it got that far.
 // IOS XE never gets further, and its switches still want comparing with its CLI.
 func (c *checkCommand) failAfterIdentity(w io.Writer, reading probe.Reading, failure error) error {
-	if reading.State == nil {
+	if reading.State == nil || c.output == formatHTML {
 		return failure
 	}
 	alone := struct {

@@ -119,5 +119,5 @@ func (c *checkCommand) replay(cmd *cobra.Command, source string) error {
 	if err != nil {
 		return c.failAfterIdentity(cmd.OutOrStdout(), reading, fmt.Errorf("%s: %w", name, err))
 	}
-	return c.print(cmd.OutOrStdout(), report)
+	return c.print(cmd.OutOrStdout(), source, report)
 }

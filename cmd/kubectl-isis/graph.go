@@ -93,14 +93,7 @@ func (c *graphCommand) read(cmd *cobra.Command, source string) (*graph.Graph, er
 		if err != nil {
 			return nil, err
 		}
-		if source == "-" {
-			source = "from standard input"
-		}
-		kind := "Capture "
-		if report.Text != nil {
-			kind = "Listing "
-		}
-		return graph.FromAudit(kind+filepath.Base(source), report), nil
+		return graph.FromAudit(sourceTitle(source, report), report), nil
 	}
 	if slices.ContainsFunc([]string{"from", "big-tlv-container", "big-tlv-capability"}, cmd.Flags().Changed) {
 		return nil, fmt.Errorf("--from and the Big-TLV flags are for a capture; if %s is one, write ./%[1]s", source)

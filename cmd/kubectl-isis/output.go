@@ -1,8 +1,9 @@
 package main
 
 import (
-	"errors"
+	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -16,26 +17,38 @@ const (
 	formatText format = ""
 	formatJSON format = "json"
 	formatYAML format = "yaml"
+	formatHTML format = "html"
 )
 
-// addTo gives cmd the flag -o.
-func (f *format) addTo(cmd *cobra.Command) {
-	cmd.Flags().VarP(f, "output", "o", "print json or yaml instead of text")
-	complete := cobra.FixedCompletions([]string{string(formatJSON), string(formatYAML)}, cobra.ShellCompDirectiveNoFileComp)
+// addTo gives cmd the flag -o, which takes json, yaml, text and any more formats.
+func (f *format) addTo(cmd *cobra.Command, more ...format) {
+	flag := formatFlag{f, []string{string(formatJSON), string(formatYAML)}}
+	for _, m := range more {
+		flag.choices = append(flag.choices, string(m))
+	}
+	last := len(flag.choices) - 1
+	cmd.Flags().VarP(flag, "output", "o", "print "+strings.Join(flag.choices[:last], ", ")+" or "+flag.choices[last]+" instead of text")
+	complete := cobra.FixedCompletions(flag.choices, cobra.ShellCompDirectiveNoFileComp)
 	_ = cmd.RegisterFlagCompletionFunc("output", complete) // fails only for a flag that is not there
 }
 
-func (f *format) String() string { return string(*f) }
-func (*format) Type() string     { return "format" }
+// formatFlag is -o on a verb that has these choices besides text.
+type formatFlag struct {
+	chosen  *format
+	choices []string
+}
 
-func (f *format) Set(value string) error {
-	switch chosen := format(strings.ToLower(strings.TrimSpace(value))); chosen {
-	case formatJSON, formatYAML:
-		*f = chosen
-	case formatText, "text":
-		*f = formatText
+func (f formatFlag) String() string { return string(*f.chosen) }
+func (formatFlag) Type() string     { return "format" }
+
+func (f formatFlag) Set(value string) error {
+	switch value = strings.ToLower(strings.TrimSpace(value)); {
+	case slices.Contains(f.choices, value):
+		*f.chosen = format(value)
+	case value == "" || value == "text":
+		*f.chosen = formatText
 	default:
-		return errors.New("write json, yaml or text")
+		return fmt.Errorf("write %s or text", strings.Join(f.choices, ", "))
 	}
 	return nil
 }

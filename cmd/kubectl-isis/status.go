@@ -37,7 +37,7 @@ exits 0 when the fabric is Ready, 1 when it needs a person, and 2 when it could 
 		RunE: func(cmd *cobra.Command, args []string) error { return c.run(cmd, args[0]) },
 	}
 	c.kube.addTo(cmd)
-	c.output.addTo(cmd)
+	c.output.addTo(cmd, formatHTML)
 	cmd.Flags().BoolVar(&c.all, "all", false, "list all that the status holds, findings included")
 	cmd.Flags().BoolVarP(&c.watch, "watch", "w", false, "follow the fabric until it is Ready or needs a person")
 	cmd.Flags().DurationVar(&c.timeout, "timeout", 0, "with --watch, give up after this long, such as 30m (default: never)")
@@ -57,10 +57,14 @@ func (c *statusCommand) run(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	return c.print(cmd.OutOrStdout(), explain.Explain(fabric, routers, time.Now()))
+	return c.print(cmd.OutOrStdout(), fabric, routers)
 }
 
-func (c *statusCommand) print(w io.Writer, report explain.Report) error {
+func (c *statusCommand) print(w io.Writer, fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) error {
+	if c.output == formatHTML {
+		return printFabricHTML(w, fabric, routers)
+	}
+	report := explain.Explain(fabric, routers, time.Now())
 	return c.output.print(w, report, func(w io.Writer) error {
 		return printPage(w, c.all, func(p page) { statusPage{p, report, c.all}.write() })
 	})
@@ -94,11 +98,10 @@ func (c *statusCommand) runWatch(cmd *cobra.Command, name string) error {
 	if err != nil {
 		return err
 	}
-	report := explain.Explain(fabric, routers, time.Now())
 	if log.last.Outcome != "" {
 		fmt.Fprintln(log.w)
 	}
-	if err := c.print(cmd.OutOrStdout(), report); err != nil || report.Outcome == explain.Ready {
+	if err := c.print(cmd.OutOrStdout(), fabric, routers); err != nil || explain.StandingOf(fabric).Outcome == explain.Ready {
 		return err
 	}
 	return exitBlocked

@@ -19,8 +19,9 @@ type Subject struct {
 	Estimated bool `json:"estimated,omitempty"`
 	Audience
 
-	// Scope is the name of the scope in which it is sent.
-	Scope string `json:"-"`
+	// Scope is the name of the scope in which it is sent, and Level is that scope's.
+	Scope string     `json:"-"`
+	Level isis.Level `json:"-"`
 }
 
 // Object is something that a router already sends in parts.
@@ -56,7 +57,7 @@ type Room struct {
 func (s *Scope) subject(from lsdb.Subject) Subject {
 	out := Subject{
 		System: s.system(from.Sender), Codepoint: from.Codepoint.String(), Key: from.Key,
-		Octets: from.Octets, Estimated: from.Estimated, Scope: s.Name(),
+		Octets: from.Octets, Estimated: from.Estimated, Scope: s.Name(), Level: s.Level,
 	}
 	if from.FarEnd != (isis.NodeID{}) {
 		out.Neighbor, out.LAN = new(s.system(from.FarEnd.System)), from.FarEnd.Pseudonode != 0

@@ -24,9 +24,23 @@ func FromAudit(title string, report *audit.Report) *Graph {
 			}
 		}
 	}
+	for _, o := range report.Sending() {
+		b.sentInParts(auditObject(o.Subject), o.Parts)
+	}
+	for _, o := range report.NearLimit() {
+		b.nearLimit(auditObject(o.Subject), o.Headroom)
+	}
 	var notes []string
 	if len(report.Warnings) > 0 {
 		notes = append(notes, fmt.Sprintf("It may be incomplete: kubectl isis check has warnings (%d).", len(report.Warnings)))
 	}
-	return b.graph(title, notes)
+	return b.graph(title, Risk(report.Risk), notes)
+}
+
+func auditObject(s audit.Subject) object {
+	o := object{sender: s.SystemID, lan: s.LAN, level: s.Level, codepoint: s.Codepoint, estimated: s.Estimated}
+	if s.Neighbor != nil {
+		o.farEnd = s.Neighbor.SystemID
+	}
+	return o
 }

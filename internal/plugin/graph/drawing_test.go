@@ -44,7 +44,7 @@ func TestNamesStayText(t *testing.T) {
 	b.router("1", `<script>&"\`).mark(Unsupported, "</title><a>")
 	b.router("2", "\x1b[2J\n\xff\uffff%s").send("<b>")
 	b.link("1", "2", isis.Level2)
-	g := b.graph("]]><c>", []string{"<d>\x00"})
+	g := b.graph("]]><c>", NoRisk, []string{"<d>\x00"})
 
 	elements, texts := parseSVG(t, drawn(t, g.WriteSVG))
 	if want := []string{"circle", "g", "path", "rect", "svg", "text", "title"}; !slices.Equal(elements, want) {

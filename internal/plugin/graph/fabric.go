@@ -42,10 +42,13 @@ func FromFabric(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) *Gra
 			b.router(object.SystemID, object.Hostname).send(object.Codepoint)
 		}
 	}
+	halt := b.halt(fabric.Status.Rollout, routers)
 	for id, r := range b.routers {
 		r.Undeclared = !declared[id]
 	}
-	return b.graph(fmt.Sprintf("IsisFabric %s/%s", fabric.Namespace, fabric.Name), gaps(fabric, len(b.routers)))
+	g := b.graph(fmt.Sprintf("IsisFabric %s/%s", fabric.Namespace, fabric.Name), UnknownRisk, gaps(fabric, len(b.routers)))
+	g.Halt = halt
+	return g
 }
 
 func identify(systemID, name string) string { return cmp.Or(systemID, "isisrouter/"+name) }

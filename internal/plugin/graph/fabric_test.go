@@ -48,6 +48,7 @@ routers:
 	}
 	want := &Graph{
 		Title: "IsisFabric net/core",
+		Risk:  UnknownRisk,
 		Notes: []string{
 			"Stale: the status is of generation 2, and the spec is at 3.",
 			"Not drawn: at least 4 routers beyond the declared ones' neighbors.",
@@ -59,7 +60,7 @@ routers:
 			{ID: "isisrouter/dead", Name: "dead", Mark: Unknown, Reason: "refused"},
 			{ID: "next", Name: "next-door", Mark: Unstated, Undeclared: true},
 		},
-		Links: []Link{{"A", "B", 1}, {"A", "next", 2}},
+		Links: []Link{{"A", "B", 1, ""}, {"A", "next", 2, ""}},
 	}
 	if diff := cmp.Diff(want, FromFabric(&in.Fabric, in.Routers)); diff != "" {
 		t.Error(diff)

@@ -1,6 +1,6 @@
 // Package graph draws a network's routers and adjacencies, as SVG or DOT, with
-// the blockers and the senders of multi-part TLVs marked. The same network
-// always gives the same picture.
+// the senders of multi-part TLVs, the blockers and a halted wave marked. The
+// same network always gives the same picture.
 package graph
 
 import (
@@ -17,6 +17,11 @@ import (
 // Graph is a network. All its text is safe to print.
 type Graph struct {
 	Title string `json:"title"`
+	Risk  Risk   `json:"risk"`
+	// Causes are the IDs of the routers that have a risk, the worst first.
+	Causes []string `json:"causes,omitempty"`
+	// Halt is set while a rollout is halted.
+	Halt *Halt `json:"halt,omitempty"`
 	// Notes say what the picture lacks.
 	Notes []string `json:"notes"`
 	// Routers are sorted by ID, and Links by their ends.
@@ -53,6 +58,11 @@ type Router struct {
 	Sends []string `json:"sends,omitempty"`
 	// Undeclared is set on a router of a fabric that has no IsisRouter.
 	Undeclared bool `json:"undeclared,omitempty"`
+	// Risk is the gravest that one of its objects causes, and Cause says which.
+	Risk  Risk   `json:"risk,omitempty"`
+	Cause string `json:"cause,omitempty"`
+	// Halt is its part in a halted wave.
+	Halt Part `json:"halt,omitempty"`
 }
 
 // Link stands for all two-way adjacencies between two routers at one level.
@@ -60,11 +70,23 @@ type Link struct {
 	From  string     `json:"from"`
 	To    string     `json:"to"`
 	Level isis.Level `json:"level"`
+	// Risk is set if either end sends the link in parts, or is close to that.
+	Risk Risk `json:"risk,omitempty"`
+}
+
+func linkBetween(a, b string, level isis.Level) Link {
+	return Link{From: min(a, b), To: max(a, b), Level: level}
 }
 
 // describe says in words all that the picture shows of a router.
 func (r Router) describe() string {
 	facts := []string{fmt.Sprintf("%s (%s)", r.Name, r.ID)}
+	if r.Cause != "" {
+		facts = append(facts, r.Cause)
+	}
+	if r.Halt != "" {
+		facts = append(facts, r.Halt.words())
+	}
 	if r.Mark.blocks() {
 		facts = append(facts, fmt.Sprintf("%s: %s", r.Mark, r.Reason))
 	}
@@ -80,13 +102,15 @@ func (r Router) describe() string {
 // builder merges what several scopes and routers tell of the same network.
 type builder struct {
 	routers map[string]*Router
-	links   map[Link]bool
+	// links are keyed without their risk.
+	links  map[Link]Risk
+	causes []string
 }
 
-func newBuilder() builder { return builder{map[string]*Router{}, map[Link]bool{}} }
+func newBuilder() *builder { return &builder{routers: map[string]*Router{}, links: map[Link]Risk{}} }
 
 // router adds one if it is new. It keeps the first name that it is given.
-func (b builder) router(id, name string) *Router {
+func (b *builder) router(id, name string) *Router {
 	r := b.routers[id]
 	if r == nil {
 		r = &Router{ID: id, Mark: Clear}
@@ -96,10 +120,10 @@ func (b builder) router(id, name string) *Router {
 	return r
 }
 
-func (b builder) link(from, to string, level isis.Level) {
+func (b *builder) link(from, to string, level isis.Level) {
 	if from != to {
 		b.router(to, "")
-		b.links[Link{min(from, to), max(from, to), level}] = true
+		b.links[linkBetween(from, to, level)] = ""
 	}
 }
 
@@ -118,18 +142,22 @@ func (r *Router) send(codepoints ...string) {
 	}
 }
 
-func (b builder) graph(title string, notes []string) *Graph {
-	g := &Graph{Title: printable(title), Notes: []string{}, Routers: []Router{}, Links: []Link{}}
+func (b *builder) graph(title string, risk Risk, notes []string) *Graph {
+	g := &Graph{Title: printable(title), Risk: Risk(printable(string(risk))), Notes: []string{}, Routers: []Router{}, Links: []Link{}}
 	for _, note := range notes {
 		g.Notes = append(g.Notes, printable(note))
+	}
+	for _, id := range b.causes {
+		g.Causes = append(g.Causes, printable(id))
 	}
 	for _, id := range slices.Sorted(maps.Keys(b.routers)) {
 		r := *b.routers[id]
 		r.ID, r.Name, r.Platform, r.Reason = printable(id), printable(cmp.Or(r.Name, id)), printable(r.Platform), printable(r.Reason)
+		r.Cause = printable(r.Cause)
 		g.Routers = append(g.Routers, r)
 	}
-	for l := range b.links {
-		g.Links = append(g.Links, Link{printable(l.From), printable(l.To), l.Level})
+	for l, risk := range b.links {
+		g.Links = append(g.Links, Link{printable(l.From), printable(l.To), l.Level, risk})
 	}
 	slices.SortFunc(g.Links, func(a, b Link) int {
 		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To), cmp.Compare(a.Level, b.Level))
@@ -139,29 +167,29 @@ func (b builder) graph(title string, notes []string) *Graph {
 
 func printable(s string) string { return text.Printable(s, 400) }
 
+// names returns the short names of the chosen routers.
+func (g *Graph) names(chosen func(Router) bool) (names []string) {
+	for _, r := range g.Routers {
+		if chosen(r) {
+			names = append(names, shorten(r.Name))
+		}
+	}
+	return names
+}
+
 // summary counts the routers, and names the first blockers and senders.
 func (g *Graph) summary() string {
-	var blockers, senders []string
-	unstated := 0
-	for _, r := range g.Routers {
-		if r.Mark == Unstated {
-			unstated++
-		}
-		if r.Mark.blocks() {
-			blockers = append(blockers, shorten(r.Name))
-		}
-		if len(r.Sends) > 0 {
-			senders = append(senders, shorten(r.Name))
-		}
-	}
 	summary := text.Count(len(g.Routers), "router")
-	if len(blockers) > 0 {
+	switch blockers := g.names(func(r Router) bool { return r.Mark.blocks() }); {
+	case len(blockers) > 1 && len(blockers) == len(g.Routers):
+		summary += "; none has shown support"
+	case len(blockers) > 0:
 		summary += "; blocked by " + text.List(blockers, 3)
 	}
-	if unstated > 0 {
-		summary += fmt.Sprintf("; %d more may block", unstated)
+	if unstated := g.names(func(r Router) bool { return r.Mark == Unstated }); len(unstated) > 0 {
+		summary += fmt.Sprintf("; %d more may block", len(unstated))
 	}
-	if len(senders) > 0 {
+	if senders := g.names(func(r Router) bool { return len(r.Sends) > 0 }); len(senders) > 0 {
 		summary += "; parts sent by " + text.List(senders, 3)
 	}
 	return summary

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"slices"
+	"strings"
 
 	"golang.org/x/text/width"
 
@@ -33,12 +34,32 @@ func textWidth(s string, size int) int {
 }
 
 // detail is the line under a router's name: the fact that matters most.
-func (r Router) detail() string {
+func (r Router) detail(look look) string {
 	switch {
-	case r.Mark.blocks():
+	case r.Risk == Sending:
+		return "sends parts"
+	case r.Halt == NotReverted:
+		return "not reverted"
+	case r.Halt != "":
+		return "wave failed"
+	case r.Risk == NearLimit:
+		return "near the limit"
+	case r.Mark.blocks() && look.sign != "":
 		return string(r.Mark)
 	case len(r.Sends) > 0:
 		return shorten("sends " + text.List(r.Sends, 2))
 	}
 	return shorten(r.Platform)
+}
+
+// wrap breaks s at spaces into lines of at most width pixels. A longer word gets a line of its own.
+func wrap(s string, size, width int) (lines []string) {
+	for word := range strings.FieldsSeq(s) {
+		if last := len(lines) - 1; last >= 0 && textWidth(lines[last]+" "+word, size) <= width {
+			lines[last] += " " + word
+		} else {
+			lines = append(lines, word)
+		}
+	}
+	return lines
 }

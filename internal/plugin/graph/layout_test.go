@@ -19,7 +19,7 @@ func network(n int, peers func(i int) []int) *Graph {
 			b.link(id(i), id(peer), isis.Level2)
 		}
 	}
-	return b.graph("test", nil)
+	return b.graph("test", NoRisk, nil)
 }
 
 // shapes are the networks of n routers that strain a layout in different ways.

@@ -74,3 +74,21 @@ func (o obstacles) hidden(from, to box, bow float64) (count int) {
 	}
 	return count
 }
+
+// outside returns the part of a link that lies between the boxes at its ends.
+func (c curve) outside(from, to box) curve {
+	const step = 1.0 / 256
+	start, end := 0.0, 1.0
+	for start < 0.5 && from.covers(c.at(start)) {
+		start += step
+	}
+	for end > 0.5 && to.covers(c.at(end)) {
+		end -= step
+	}
+	first, last := c.at(start), c.at(end)
+	return curve{first, 2*c.at((start+end)/2) - (first+last)/2, last}
+}
+
+func (b box) covers(p complex128) bool {
+	return 2*abs(int(real(p))-b.x) <= b.width && 2*abs(int(imag(p))-b.y) <= b.height
+}
