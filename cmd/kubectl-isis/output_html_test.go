@@ -14,6 +14,11 @@ func TestCheckWritesAPageAndKeepsItsExitCode(t *testing.T) {
 	runCheck("", sampleCapture, "-o", "htm").expect(t, exitFailed, "write json, yaml, html or text")
 }
 
+func TestThePageOfATextSaysWhatTheTextHides(t *testing.T) {
+	runCheck("", "../../internal/plugin/listing/testdata/iosxe.txt", "-o", "html").expect(t, exitBlocked,
+		"At risk now: Listing iosxe.txt", "so sizes are estimates", "It hides system IDs", `data-id="hostname/`, `">about `)
+}
+
 func TestOtherVerbsHaveNoPage(t *testing.T) {
 	var stdout, stderr strings.Builder
 	code := run([]string{"codepoints", "-o", "html"}, nil, &stdout, &stderr)

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
@@ -31,6 +32,9 @@ func FromAudit(title string, report *audit.Report) *Graph {
 		b.nearLimit(auditObject(o.Subject), o.Headroom)
 	}
 	var notes []string
+	if i := slices.IndexFunc(report.Scopes, func(s audit.Scope) bool { return len(s.BlindSpots) > 0 }); i >= 0 {
+		notes = append(notes, fmt.Sprintf("In %s, %s.", report.Scopes[i].Name(), report.Scopes[i].BlindSpots[0]))
+	}
 	if len(report.Warnings) > 0 {
 		notes = append(notes, fmt.Sprintf("It may be incomplete: kubectl isis check has warnings (%d).", len(report.Warnings)))
 	}

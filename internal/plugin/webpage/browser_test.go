@@ -168,6 +168,12 @@ func TestThePageReadsWithoutScriptsAndOnPaper(t *testing.T) {
 			r := open(t, html(t, carrier(50).page(t)), medium == "paper")
 			if medium == "paper" {
 				r.Type("#search", sender) // which zooms in, and hides the flags
+				zoomed := r.boxOf(sender)
+				browser.Eval[bool](r.Tab, `addEventListener("beforeprint", () => window.printed = document.querySelector("#map svg").getAttribute("viewBox")), true`)
+				if pdf, region := r.Print(), browser.Eval[string](r.Tab, "printed"); !bytes.HasPrefix(pdf, []byte("%PDF")) || !strings.HasPrefix(region, "0 0 ") {
+					t.Errorf("%d bytes were printed of the region %s, want the whole network", len(pdf), region)
+				}
+				r.near("after printing, the router", r.boxOf(sender).Middle(), zoomed.Middle())
 				r.UsePrintStyle()
 			}
 			r.reads("main > :first-child", "At risk now", sender+" sends its link to core2.s31 in 2 parts",

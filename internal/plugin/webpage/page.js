@@ -57,7 +57,7 @@ class NetworkMap {
     // Flags were placed to fit the picture at this scale, so they never grow past it.
     this.flagScale = width / this.svg.getAttribute("width");
     this.fit();
-    addEventListener("resize", () => this.draw());
+    addEventListener("resize", () => this.view === this.fitted ? this.fit() : this.draw());
     // Paper gets the whole network, wherever the reader has wandered.
     addEventListener("beforeprint", () => this.showRegion(0, 0, width, height, this.flagScale));
     addEventListener("afterprint", () => this.draw());
@@ -69,7 +69,7 @@ class NetworkMap {
   }
 
   fit() {
-    this.view = this.whole;
+    this.view = this.fitted = this.whole;
     this.draw();
   }
 
