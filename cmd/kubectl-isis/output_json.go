@@ -2,28 +2,37 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"encoding/json"
 	"io"
 	"strings"
 )
 
+const jsonBuffer = 64 << 10
+
 // printJSON writes what json.MarshalIndent would. That checks the JSON again and
 // holds it twice more, which is slow for the report on a large network.
 func printJSON(w io.Writer, value any) error {
-	out := bufio.NewWriterSize(w, 64<<10)
-	indented := &indenter{out: out}
-	var err error
-	if large, ok := value.(interface{ StreamJSON(io.Writer) error }); ok {
-		err = large.StreamJSON(indented)
-	} else {
-		encoder := json.NewEncoder(indented)
-		encoder.SetEscapeHTML(false)
-		err = encoder.Encode(value)
-	}
-	if err != nil {
+	compact, toIndenter := io.Pipe()
+	defer compact.Close() // which ends the encoder, if writing fails
+	go func() {           // one core encodes while another indents
+		buffered := bufio.NewWriterSize(toIndenter, jsonBuffer)
+		toIndenter.CloseWithError(cmp.Or(encodeJSON(buffered, value), buffered.Flush()))
+	}()
+	out := bufio.NewWriterSize(w, jsonBuffer)
+	if _, err := io.CopyBuffer(&indenter{out: out}, compact, make([]byte, jsonBuffer)); err != nil {
 		return err
 	}
 	return out.Flush()
+}
+
+func encodeJSON(w io.Writer, value any) error {
+	if large, ok := value.(interface{ StreamJSON(io.Writer) error }); ok {
+		return large.StreamJSON(w)
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
 }
 
 // indenter indents the valid JSON that is written to it, whose only space is line ends.

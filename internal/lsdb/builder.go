@@ -43,6 +43,7 @@ type node struct {
 	// router is the node itself, or the one that speaks for it.
 	router *Router
 	links  []link
+	linked bool
 	// overloadedIn lists the topologies in which it carries no transit traffic.
 	overloadedIn []uint16
 }

@@ -45,7 +45,7 @@ func (r *remarks) empty() bool {
 	return len(r.multiPart)+len(r.crowded)+len(r.findings.list)+len(r.alsoNamed) == 0 && r.maySend.Empty() && !r.joinsMembers
 }
 
-// readAll gives each node its content.
+// readAll gives each node its content, and most of them their links.
 func (b *builder) readAll(nodes []*node) {
 	inShares(nodes, func(share []*node) {
 		rd := reader{bigTLVCodepoints: b.options.BigTLV}
@@ -54,6 +54,7 @@ func (b *builder) readAll(nodes []*node) {
 			if n.content = b.options.Previous.contentOf(n); n.content == nil {
 				n.content = rd.read(n)
 			}
+			n.linked = b.link(n)
 		}
 	})
 	// One budget serves the bundles of all nodes. The shares had none of it, so
@@ -119,7 +120,12 @@ func (b *builder) apply(n *node) {
 		r.ExtendedFragments += len(set.fragments)
 	}
 	n.overloadedIn = c.overloadedIn
-	b.link(n, c.claims)
+	if !n.linked {
+		for _, claim := range c.claims {
+			b.routerOf(b.node(claim.to))
+		}
+		n.linked = b.link(n)
+	}
 	if c.remarks == nil {
 		return
 	}

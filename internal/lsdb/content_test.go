@@ -31,7 +31,7 @@ func TestAPreviousReadingNeverChangesTheResult(t *testing.T) {
 	steady := []isis.LSP{Router(2, Links(1)), Router(3, Links(1))}
 	lan := edited(LAN(1, 1, 2), func(l *isis.LSP) { l.Body = slices.Concat(l.Body, link(22, 0, endX(1)), link(22, 0, endX(2))) })
 	states := [][]isis.LSP{
-		nil, {sender}, {numbered(sender, 2)}, {overloaded(sender)}, {purged(sender)}, {corrupt(sender)}, {Router(1, Links(2))},
+		nil, {sender}, {refreshed(sender)}, {overloaded(sender)}, {purged(sender)}, {corrupt(sender)}, {Router(1, Links(2))},
 		{edited(sender, func(l *isis.LSP) { l.Cut = true })},
 		{edited(sender, func(l *isis.LSP) { l.Omits = isis.OmitsBytes })},
 		{edited(sender, func(l *isis.LSP) { l.ID.Fragment = 1 })},
@@ -57,7 +57,7 @@ func TestOnlyChangedRoutersAreDecodedAgain(t *testing.T) {
 	lsps := ring(1000) // enough for several workers
 	previous := read(lsps...)
 	for i := range lsps {
-		lsps[i] = numbered(lsps[i], 2)
+		lsps[i] = refreshed(lsps[i])
 	}
 	lsps[700].Body = append(lsps[700].Body, Links(5)...)
 	db := lsdb.New(lsps, lsdb.Options{Previous: previous})

@@ -26,8 +26,8 @@ func edited(lsp isis.LSP, edit func(*isis.LSP)) isis.LSP {
 	return lsp
 }
 
-func numbered(lsp isis.LSP, sequence uint32) isis.LSP {
-	return edited(lsp, func(l *isis.LSP) { l.Sequence = sequence })
+func refreshed(lsp isis.LSP) isis.LSP {
+	return edited(lsp, func(l *isis.LSP) { l.Sequence++ })
 }
 
 func purged(lsp isis.LSP) isis.LSP {
@@ -75,7 +75,7 @@ func members(db *lsdb.Database) string {
 }
 
 func TestMembersComeFromTheNewestCopies(t *testing.T) {
-	old, upgraded := Router(1), numbered(Router(1, Support()), 2)
+	old, upgraded := Router(1), refreshed(Router(1, Support()))
 	listed := func(lsp isis.LSP) []isis.Summary {
 		return []isis.Summary{{ID: lsp.ID, Sequence: lsp.Sequence, Lifetime: lsp.Lifetime}}
 	}
@@ -97,7 +97,7 @@ func TestMembersComeFromTheNewestCopies(t *testing.T) {
 		"only a corrupt copy":     {lsps: []isis.LSP{corrupt(upgraded)}, want: "1?", findings: []string{"BadChecksum: "}},
 		"corrupt after a purge":   {lsps: []isis.LSP{purged(old), corrupt(upgraded)}, want: "1?", findings: []string{"BadChecksum: "}},
 		"cut":                     {lsps: []isis.LSP{edited(upgraded, func(l *isis.LSP) { l.Cut = true })}, want: "1?", findings: []string{"CutLSP: after 46 octets"}},
-		"whole beats cut":         {lsps: []isis.LSP{edited(numbered(old, 2), func(l *isis.LSP) { l.Cut = true }), upgraded}, want: "1+"},
+		"whole beats cut":         {lsps: []isis.LSP{edited(refreshed(old), func(l *isis.LSP) { l.Cut = true }), upgraded}, want: "1+"},
 		"twins":                   {lsps: []isis.LSP{old, Router(1, Support())}, want: "1?", findings: []string{"Conflict: equally new"}},
 		"CSNP agrees":             {lsps: []isis.LSP{upgraded}, listed: listed(old), want: "1+"},
 		"CSNP has a newer copy":   {lsps: []isis.LSP{old}, listed: listed(upgraded), want: "1?", findings: []string{"MissingLSP: a newer copy"}},

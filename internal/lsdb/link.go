@@ -64,15 +64,19 @@ func (rd *reader) readLinks() {
 	rd.claims, rd.c.claims = claims, slices.Clone(claims)
 }
 
-// link turns a node's claims into links, and makes a member of each router that they name.
-func (b *builder) link(n *node, claims []claim) {
-	links := make([]link, len(claims))
-	for i, c := range claims {
-		to := b.node(c.to)
-		b.routerOf(to)
+// link turns a node's claims into links. It reports false, and leaves the node
+// as it is, if one of them names a node that is no member yet.
+func (b *builder) link(n *node) bool {
+	links := make([]link, len(n.content.claims))
+	for i, c := range n.content.claims {
+		to := b.byNumber[numberOf(c.to)]
+		if to == nil || to.router == nil {
+			return false
+		}
 		links[i] = link{to: to.index, topology: c.topology, usable: c.usable, parallel: c.parallel}
 	}
 	n.links = mergeLinks(links)
+	return true
 }
 
 // countsAsOneLink tells parts from parallel links. Without link identifiers

@@ -17,6 +17,8 @@ type collector struct {
 	limits    limits
 	kept      int
 	unwrapper unwrapper
+	// block is what is left of the memory that keep hands out.
+	block []byte
 	// Flooding repeats each LSP on every link, and a LAN its CSNPs every few
 	// seconds. These index the last one of each, to leave the repeats out.
 	lastLSP  map[isis.Level]map[uint64]int
@@ -93,11 +95,23 @@ func (c *collector) addLSP(pdu []byte) (cut bool, err error) {
 		if len(c.LSPs) == cap(c.LSPs) {
 			c.LSPs = slices.Grow(c.LSPs, len(c.LSPs)) // append would copy them all four times as often
 		}
-		lsp.Body = bytes.Clone(lsp.Body)
+		lsp.Body = c.keep(lsp.Body)
 		index[key], c.LSPs = len(c.LSPs), append(c.LSPs, lsp)
 		c.kept += len(lsp.Body)
 	}
 	return lsp.Cut, nil
+}
+
+// keep copies a body into a block that many share, which is far quicker than
+// allocating each. They all last as long as the Capture.
+func (c *collector) keep(body []byte) []byte {
+	const largestBlock = 1 << 20
+	if len(body) > len(c.block) {
+		c.block = make([]byte, max(len(body), min(c.kept, largestBlock)))
+	}
+	n := copy(c.block, body)
+	body, c.block = c.block[:n:n], c.block[n:]
+	return body
 }
 
 func (c *collector) addCSNP(pdu []byte) (cut bool, err error) {
