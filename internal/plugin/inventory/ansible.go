@@ -2,7 +2,9 @@ package inventory
 
 import (
 	"errors"
+	"fmt"
 	"iter"
+	"maps"
 )
 
 // ansible is an inventory's hosts and groups, before variables are inherited.
@@ -53,7 +55,7 @@ func (im *importer) readAnsible(root node, err error) ([]entry, error) {
 	}
 	// ansible-inventory --list keeps the hosts' variables apart from the groups.
 	for name, vars := range names(hostvars) {
-		if err := a.addHost(name.text(), name.line(), nil, vars); err != nil {
+		if err := a.addHosts([]string{name.text()}, name.line(), nil, vars); err != nil {
 			return nil, err
 		}
 		a.hostByName[name.text()].line = name.line()
@@ -126,34 +128,40 @@ func (a *ansible) readHosts(hosts node, g *group) error {
 		if err != nil {
 			return errorAt(pattern.line(), "%w", err)
 		}
-		for _, name := range expanded {
-			if err := a.addHost(name, pattern.line(), g, vars); err != nil {
-				return err
-			}
+		if err := a.addHosts(expanded, pattern.line(), g, vars); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-func (a *ansible) addHost(name string, line int, g *group, vars node) error {
-	if s := shapeOf(vars); s != mapping && s != null {
+// addHosts adds the hosts of one line, which share their variables, to a group if there is one.
+func (a *ansible) addHosts(names []string, line int, g *group, body node) error {
+	if s := shapeOf(body); s != mapping && s != null {
 		return errorAt(line, "a host is followed by something other than its variables: indent each below it, as in ansible_host: 192.0.2.1")
 	}
-	h := a.hostByName[name]
-	if h == nil {
-		h = &host{name: name, line: line, vars: variables{}}
-		a.hosts, a.hostByName[name] = append(a.hosts, h), h
-	}
-	if a.mentions++; len(a.hosts) > maxRouters || a.mentions > maxMentions {
-		return errTooManyRouters
-	}
-	if g != nil {
-		h.groups = append(h.groups, g)
-	}
-	// Ansible would let the later address win, but more likely two routers were given one name.
-	earlier, had := h.vars[addressVariable]
-	if a.readVariables(vars, h.vars); had && h.vars[addressVariable] != earlier {
-		return errorAt(line, "this host has another address on line %d: rename one of the two, or give both the same address", h.line)
+	vars := variables{}
+	a.readVariables(body, vars)
+	for _, name := range names {
+		h := a.hostByName[name]
+		if h == nil {
+			h = &host{name: name, line: line, vars: variables{}}
+			a.hosts, a.hostByName[name] = append(a.hosts, h), h
+		}
+		if len(a.hosts) > maxRouters {
+			return errTooManyRouters
+		}
+		if a.mentions++; a.mentions > maxMentions {
+			return fmt.Errorf("its groups together list more than the limit of %d hosts", maxMentions)
+		}
+		if g != nil {
+			h.groups = append(h.groups, g)
+		}
+		// Ansible would let the later address win, but more likely two routers were given one name.
+		earlier, had := h.vars[addressVariable]
+		if maps.Copy(h.vars, vars); had && h.vars[addressVariable] != earlier {
+			return errorAt(line, "this host has another address on line %d: rename one of the two, or give both the same address", h.line)
+		}
 	}
 	return nil
 }
