@@ -54,7 +54,8 @@ func TestFRRsTextAndACaptureShowTheSameDatabase(t *testing.T) {
 			return err
 		}
 		want := contents(t, captured)
-		for _, sign := range []string{"135 203.0.113.199/32", "237 2001:db8::3/128", ".00-01 ", "local 192.0.2.5"} {
+		// The last prefix, IPv6 in its own topology, a second fragment, a LAN, and TE attributes.
+		for _, sign := range []string{"135 203.0.113.199/32", "237 2001:db8::3/128", ".00-01 ", "metric 0, 11 octets", "local 192.0.2.5"} {
 			if !strings.Contains(strings.Join(want, "\n"), sign) {
 				return fmt.Errorf("the capture lacks %q so far:\n%s", sign, strings.Join(want, "\n"))
 			}

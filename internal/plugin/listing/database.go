@@ -70,15 +70,19 @@ func (r *reader) endDatabase() {
 // checkEnd warns if the open database was not printed to its end.
 func (r *reader) checkEnd() {
 	db := r.database
-	switch {
-	case r.atPager:
-		r.warn("the text stops at a pager's prompt, so the rest of the database is missing: turn paging off, and run the command again")
-	case db.dialect.counts && !db.counted:
+	if db.dialect.counts && !db.counted {
 		r.warn("the listing of level %d lacks the count of LSPs that %s prints at its end, so it may be cut short", db.level, db.dialect.platform)
-	default:
-		return
+		r.doubtLast()
 	}
-	r.doubtLast()
+}
+
+// endCommand ends the open database at a prompt, or at the end of the text.
+func (r *reader) endCommand(atPager bool) {
+	if atPager && r.database != nil && r.database.detailed {
+		r.warn("the text stops at a pager's prompt, so the rest of the database is missing: turn paging off, and run the command again")
+		r.doubtLast()
+	}
+	r.endDatabase()
 }
 
 // readCount reads the line with which a database ends.

@@ -84,6 +84,7 @@ func blocks(r io.Reader) iter.Seq2[string, error] {
 }
 
 func clean(s string, number int) line {
+	raw := s
 	for i := range len(s) {
 		if s[i]-' ' > '~'-' ' {
 			s = render(s)
@@ -95,12 +96,13 @@ func clean(s string, number int) line {
 	}
 	l := line{text: skipSpaces(s), number: number}
 	if l.text != "" && (l.text[0] == '-' || l.text[0] == '<') {
-		s, l.pager = cutPager(s)
+		s = cutPager(s)
 		l.text = skipSpaces(s)
 	}
 	l.indent = len(s) - len(l.text)
 	l.text = strings.TrimRight(l.text, " ")
-	l.pager = l.pager && l.text == ""
+	// Junos also prompts when there is nothing more to show.
+	l.pager = l.text == "" && (strings.Contains(raw, "More") || strings.Contains(raw, "(more") && !strings.Contains(raw, "100%"))
 	return l
 }
 
@@ -146,15 +148,15 @@ func escapeLength(s string) int {
 }
 
 // cutPager takes a pager's prompt off the start of s.
-func cutPager(s string) (rest string, found bool) {
+func cutPager(s string) string {
 	for _, pager := range [][2]string{{"--More--", ""}, {"-- More --", ""}, {"<--- More --->", ""}, {"---(more", ")---"}} {
 		if after, ok := strings.CutPrefix(skipSpaces(s), pager[0]); ok {
 			if _, after, ok = strings.Cut(after, pager[1]); ok {
-				return after, true
+				return after
 			}
 		}
 	}
-	return s, false
+	return s
 }
 
 // cutTimestamp takes off the start of s a time of day, with any date, zone and

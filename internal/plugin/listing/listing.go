@@ -79,7 +79,7 @@ func read(in io.Reader, limits limits) (*Listing, error) {
 			return nil, r.err
 		}
 	}
-	r.endDatabase()
+	r.endCommand(r.pagerLine != 0)
 	if len(r.databases) == 0 {
 		return nil, fmt.Errorf("%w: %s", ErrUnusable, r.whyEmpty())
 	}

@@ -32,6 +32,7 @@ type reader struct {
 type draft struct {
 	header
 	open      bool
+	indent    int
 	system    *system
 	body      []byte
 	neighbors []mention
@@ -43,9 +44,12 @@ type draft struct {
 }
 
 func (r *reader) read(l line) {
-	if r.atPager = l.pager; l.pager {
+	if l.pager {
+		r.pagerLine = l.number
 		return
 	}
+	// Someone who quits a pager gets a prompt on the next line, and not more output on the same one.
+	r.atPager, r.pagerLine = r.pagerLine != 0 && r.pagerLine != l.number, 0
 	r.out.Lines++
 	if r.wrapped != "" {
 		l.text, r.wrapped = r.wrapped+" "+l.text, ""
@@ -56,7 +60,7 @@ func (r *reader) read(l line) {
 	case hasLSPID && r.readHeader(name, id, columns):
 	case r.lsp.open && r.readContent():
 		r.database.detailed = true
-		if len(r.lsp.body)+len(r.entry.subs)+len(r.entry.list) > r.limits.body {
+		if len(r.lsp.body)+len(r.entry.subs)+len(r.entry.list) > r.limits.body || len(r.entry.identifiers) > 4*isis.MaxValue {
 			r.err = tooLarge("by line %d, one LSP holds far more than a real one can", l.number)
 		}
 	case r.readAround():
@@ -88,7 +92,10 @@ func (r *reader) readHeader(name string, id isis.LSPID, columns string) bool {
 		r.startDatabase(h.dialect)
 	}
 	h.lsp.Level, h.lsp.Omits = r.database.level, isis.OmitsCapabilities|isis.OmitsLengths
-	r.lsp = draft{header: h, open: true, system: r.systemOf(h), body: r.lsp.body[:0], neighbors: r.lsp.neighbors[:0], shown: isis.HeaderLength}
+	r.lsp = draft{
+		header: h, open: true, indent: r.line.indent, system: r.systemOf(h),
+		body: r.lsp.body[:0], neighbors: r.lsp.neighbors[:0], shown: isis.HeaderLength,
+	}
 	return true
 }
 

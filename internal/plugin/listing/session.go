@@ -17,7 +17,10 @@ type session struct {
 	titledAsXR bool
 	// verbose and filtered describe the last command.
 	verbose, filtered bool
-	atPager           bool
+	// pagerLine is the line of a pager's prompt that nothing has followed yet.
+	// atPager is set if one stood between the last line and this one.
+	pagerLine int
+	atPager   bool
 
 	// hostnames is the output of "show isis hostname".
 	hostnames   map[string][]isis.SystemID
@@ -115,7 +118,10 @@ func (r *reader) readPrompt() bool {
 	} else if !strings.EqualFold(first, "show") && first != "sh" {
 		return false
 	}
-	r.endDatabase()
+	if r.lsp.open && r.line.indent > r.lsp.indent+1 { // a line of the LSP that only looks like a prompt
+		return false
+	}
+	r.endCommand(r.atPager)
 	command, filter, _ := strings.Cut(command, "|")
 	filter = strings.TrimSpace(filter)
 	r.sawCommand = r.sawCommand || strings.Contains(command, "isis da")

@@ -124,7 +124,8 @@ func TestLimits(t *testing.T) {
 	_, many := listing.ReadWithin(strings.NewReader(xr("")), 1<<20, 1)
 	_, packed := listing.Read(strings.NewReader(gzipped(strings.Repeat("\n", 16<<20))))
 	_, endless := listing.Read(strings.NewReader(xr(endXSIDs(12_000))))
-	for want, err := range map[string]error{"limit of 1 MiB": long, "over 1 LSPs": many, "gunzip": packed, "one LSP holds far more": endless} {
+	_, keyed := listing.Read(strings.NewReader(xr(strings.Repeat("    Interface IP Address: 10.0.0.1\n", 200))))
+	for want, err := range map[string]error{"by line 176": keyed, "limit of 1 MiB": long, "over 1 LSPs": many, "gunzip": packed, "one LSP holds far more": endless} {
 		if !errors.Is(err, listing.ErrTooLarge) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
