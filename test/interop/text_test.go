@@ -100,7 +100,8 @@ func contents(t *testing.T, lsps []isis.LSP) (lines []string) {
 		lines = append(lines, fmt.Sprint(r.System, r.LSDB.Areas, r.LSDB.Neighbors))
 	}
 	for _, lsp := range lsps {
-		for tlv := range lsp.TLVs() {
+		for tlv, err := range lsp.TLVs() {
+			rig.Must(t, err)
 			items, err := isis.AppendItems(nil, tlv)
 			rig.Must(t, err)
 			for _, item := range items {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -98,9 +99,10 @@ func (s *Scope) keepToText() {
 	hidden := fmt.Sprint("sub-TLV ", listing.HiddenSubTLV)
 	for i := range s.MultiPart {
 		o := &s.MultiPart[i]
-		shown := slices.DeleteFunc(slices.Clone(o.Lost), func(lost string) bool { return strings.HasSuffix(lost, hidden) })
-		if len(shown) < len(o.Lost) || len(shown) == 0 {
-			o.Lost = append(shown, "what the later parts hold and this text does not show")
+		before := len(o.Lost)
+		o.Lost = slices.DeleteFunc(o.Lost, func(lost string) bool { return strings.HasSuffix(lost, hidden) })
+		if len(o.Lost) < before || before == 0 {
+			o.Lost = append(o.Lost, "what the later parts hold and this text does not show")
 		}
 	}
 }
@@ -110,11 +112,7 @@ func (s *Scope) keepToText() {
 type standIns map[string]System
 
 func newStandIns(hostnames map[isis.SystemID]string) standIns {
-	ids := make([]isis.SystemID, 0, len(hostnames))
-	for id := range hostnames {
-		ids = append(ids, id)
-	}
-	slices.SortFunc(ids, isis.SystemID.Compare)
+	ids := slices.SortedFunc(maps.Keys(hostnames), isis.SystemID.Compare)
 	names, taken := make(standIns, len(ids)), make(map[string]int, len(ids))
 	for _, id := range ids {
 		key := "hostname/" + hostnames[id]

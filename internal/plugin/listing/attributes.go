@@ -96,8 +96,8 @@ func localLinkID(r *reader, s string) bool {
 
 func remoteLinkID(r *reader, s string) bool {
 	remote, ok := number(s)
-	for t := range isis.Walk(r.entry.identifiers, 0) {
-		if ok && t.Type == subLinkIDs {
+	for t, err := range isis.Walk(r.entry.identifiers, 0) {
+		if ok && err == nil && t.Type == subLinkIDs {
 			binary.BigEndian.PutUint32(t.Value[4:], remote)
 			return true
 		}

@@ -113,16 +113,17 @@ func TestFRRsHostnamesGetSystemIDsOnlyIfTheLinksAgree(t *testing.T) {
 }
 
 func TestEachProcessIsANetworkOfItsOwn(t *testing.T) {
-	l := read(t, xr("")+edit(t, strings.ReplaceAll(xr(endXSIDs(10)), "b", "c"), "datacase vercose", "database verbose", "IS-IS 1 ", "IS-IS metro ", "Datacase", "Database", "2001:dc8", "2001:db8"))
+	metro := strings.NewReplacer("IS-IS 1 ", "IS-IS metro ", "b.00", "c.00", "Hostname: b", "Hostname: c").Replace(xr(endXSIDs(10)))
+	l := read(t, xr("")+metro)
 	report, err := audit.RunListing(l, audit.Options{From: "c"})
 	if err != nil {
 		t.Fatal(err)
 	}
 	var got []string
 	for _, s := range report.Scopes {
-		got = append(got, fmt.Sprint(s.Name(), ": ", s.Risk))
+		got = append(got, fmt.Sprint(s.Name(), ": ", s.Risk, " ", s.Routers[0].SystemID))
 	}
-	if want := []string{"level 2 of process 1: None", "level 2 of process metro: Sending"}; !slices.Equal(got, want) || report.Risk != audit.RiskSending {
+	if want := []string{"level 2 of process 1: None hostname/a", "level 2 of process metro: Sending hostname/a"}; !slices.Equal(got, want) || report.Risk != audit.RiskSending {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	if _, err := audit.RunListing(l, audit.Options{From: "d"}); err == nil || !strings.Contains(err.Error(), `called "d"`) {

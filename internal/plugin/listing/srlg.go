@@ -23,7 +23,7 @@ func (e *entry) finishSRLG() {
 		link, size = make([]byte, 1+2*16), 16
 		link[0] = 1
 	}
-	for t := range isis.Walk(e.identifiers, 0) {
+	for t := range isis.Walk(e.identifiers, 0) { //nolint:errcheck // this package wrote them
 		switch t.Type {
 		case subLinkIDs:
 			copy(link[1:], t.Value)

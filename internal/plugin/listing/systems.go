@@ -60,10 +60,10 @@ func (r *reader) systemOf(h header) *system {
 // directory gives every router a system ID: its own if the text shows that
 // anywhere, and otherwise one that stands in.
 type directory struct {
-	ids      map[identity]isis.SystemID
-	real     map[isis.SystemID]bool
-	standIns map[isis.SystemID]string
-	made     uint32
+	ids, madeFor map[identity]isis.SystemID
+	real         map[isis.SystemID]bool
+	standIns     map[isis.SystemID]string
+	made         uint32
 }
 
 // identity is a router across the levels of a process.
@@ -73,13 +73,17 @@ type identity struct {
 }
 
 func (d *directory) idOf(who identity) isis.SystemID {
-	id, known := d.ids[who]
+	if id, known := d.ids[who]; known {
+		return id
+	}
+	who.process = "" // a router has one stand-in, in however many processes
+	id, known := d.madeFor[who]
 	for !known {
 		d.made++
 		id = isis.SystemID{0xff, 0xfe}
 		binary.BigEndian.PutUint32(id[2:], d.made)
 		if known = !d.real[id]; known {
-			d.ids[who], d.standIns[id] = id, text.Printable(who.name, isis.MaxValue)
+			d.madeFor[who], d.standIns[id] = id, text.Printable(who.name, isis.MaxValue)
 		}
 	}
 	return id
@@ -87,7 +91,10 @@ func (d *directory) idOf(who identity) isis.SystemID {
 
 // assemble fills in all system IDs, and hands out the LSPs.
 func (r *reader) assemble() {
-	dir := directory{ids: make(map[identity]isis.SystemID, len(r.names)), real: map[isis.SystemID]bool{}, standIns: map[isis.SystemID]string{}}
+	dir := directory{
+		ids: map[identity]isis.SystemID{}, madeFor: map[identity]isis.SystemID{},
+		real: map[isis.SystemID]bool{}, standIns: map[isis.SystemID]string{},
+	}
 	for name := range r.names {
 		if id, ok := systemID(name); ok {
 			dir.real[id] = true

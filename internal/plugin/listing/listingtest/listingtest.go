@@ -77,7 +77,10 @@ func (p printer) tlv(t isis.TLV) error {
 		case isis.TypeNeighbors:
 			neighbor, metric := item.Neighbor()
 			p.line("  Metric: %-10d IS-Extended %s", metric, p.name(neighbor))
-			for sub := range item.SubTLVs() {
+			for sub, err := range item.SubTLVs() {
+				if err != nil {
+					return err
+				}
 				p.linkAttribute(sub.Type, sub.Value)
 			}
 		}
