@@ -48,8 +48,8 @@ func TestNoOutputShowsAMadeUpSystemIDOrAKey(t *testing.T) {
 		{"graph"}, {"graph", "-o", "dot"}, {"graph", "-o", "json"},
 	} {
 		var out strings.Builder
-		run(append(args, "-"), strings.NewReader(text), &out, &out)
-		if s := out.String(); strings.Contains(s, listing.StandInPrefix) || strings.Contains(s, "not-to-be-printed") || !strings.Contains(s, "absent") {
+		code := run(append(args, "-"), strings.NewReader(text), &out, &out)
+		if s := out.String(); code == exitFailed || strings.Contains(s, listing.StandInPrefix) || strings.Contains(s, "not-to-be-printed") || !strings.Contains(s, "absent") {
 			t.Errorf("%v printed:\n%s", args, s)
 		}
 	}
