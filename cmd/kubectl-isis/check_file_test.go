@@ -45,7 +45,7 @@ func TestNoOutputShowsAMadeUpSystemIDOrAKey(t *testing.T) {
 	text += listingText(t, filepath.Join(filepath.Dir(sampleListing), "frr.txt"))
 	for _, args := range [][]string{
 		{"check", "--all"}, {"check", "-o", "json", "--big-tlv-container=252", "--big-tlv-capability=251"},
-		{"graph"}, {"graph", "-o", "dot"}, {"graph", "-o", "json"},
+		{"check", "-o", "html"}, {"graph"}, {"graph", "-o", "dot"}, {"graph", "-o", "json"},
 	} {
 		var out strings.Builder
 		code := run(append(args, "-"), strings.NewReader(text), &out, &out)
