@@ -139,6 +139,7 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 	switch code := status.Code(err); {
 	case err == nil, worded:
 	case errors.Is(ctx.Err(), context.Canceled):
+		c.options.Tape.keep(taped, err, faultf(FaultOther, "%s", ctx.Err()), c.login)
 		c.release(l, false)
 		return ctx.Err()
 	case bounded.Err() != nil:
@@ -146,13 +147,11 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 	case code == codes.Unavailable && !answered:
 		f = l.blame.Load()
 	case code == codes.Canceled && !answered:
-		f = errClosed
+		f = c.whoCanceled(method)
 	default:
 		f = c.answerFault(method, status.Convert(err))
 	}
-	if taped != nil {
-		c.options.Tape.keep(*taped, err, f, c.login)
-	}
+	c.options.Tape.keep(taped, err, f, c.login)
 	c.learn(method, f)
 	// After a silence the connection may be dead, which TCP takes minutes to tell.
 	c.release(l, f != nil && !answered && slices.Contains([]Fault{FaultUnreachable, FaultTLS, FaultTimeout, FaultLogin}, f.kind))
@@ -160,6 +159,16 @@ func (c *Client) call(ctx context.Context, method string, do rpc) error {
 		return nil
 	}
 	return f
+}
+
+// whoCanceled tells Close from a router that reset the stream. gRPC has one code for both.
+func (c *Client) whoCanceled(method string) *fault {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.closed {
+		return errClosed
+	}
+	return faultf(FaultOther, "the router broke off the %s without an answer: see the router's log", method)
 }
 
 // channelOf returns what a call goes through, and where it is taped, if it is.

@@ -3,11 +3,13 @@ package gnmiclient_test
 import (
 	"context"
 	"errors"
+	"io"
 	"slices"
 	"sync"
 	"testing"
 	"time"
 
+	"golang.org/x/net/http2"
 	"google.golang.org/grpc/codes"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
@@ -79,4 +81,26 @@ func TestACanceledCallLeavesAHungRouterAtOnce(t *testing.T) {
 	if _, err := dial(t, config, gnmiclient.Options{Timeout: time.Hour}).Capabilities(ctx); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v, want the context's error", err)
 	}
+}
+
+// holo does this when the task that serves a call panics.
+func TestAStreamThatTheRouterResetsIsBlamedOnTheRouter(t *testing.T) {
+	listener := gnmitest.Listen(t)
+	go func() {
+		conn, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		defer conn.Close()
+		framer := http2.NewFramer(conn, conn)
+		_, err = io.CopyN(io.Discard, conn, int64(len(http2.ClientPreface)))
+		for err = errors.Join(err, framer.WriteSettings()); err == nil; {
+			var frame http2.Frame
+			if frame, err = framer.ReadFrame(); err == nil && frame.Header().Type == http2.FrameData {
+				err = framer.WriteRSTStream(frame.Header().StreamID, http2.ErrCodeCancel)
+			}
+		}
+	}()
+	client := dial(t, gnmiclient.Config{Address: listener.Addr().String(), TLS: gnmiclient.TLS{Plaintext: true}}, gnmiclient.Options{})
+	wantSteadyFault(t, client, gnmiclient.FaultOther, "the router broke off the Capabilities")
 }

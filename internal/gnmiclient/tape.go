@@ -52,7 +52,11 @@ func (t *Tape) follow(paths []Path) *Trail {
 }
 
 // keep adds a call that ended with err, which the client has worded as f.
-func (t *Tape) keep(x Exchange, err error, f *fault, l *login) {
+// x is nil if the call was not taped.
+func (t *Tape) keep(x *Exchange, err error, f *fault, l *login) {
+	if x == nil {
+		return
+	}
 	const longest = 16 * maxQuote
 	_, misread := errors.AsType[*fault](err)
 	switch {
@@ -65,7 +69,7 @@ func (t *Tape) keep(x Exchange, err error, f *fault, l *login) {
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.exchanges = append(t.exchanges, x)
+	t.exchanges = append(t.exchanges, *x)
 }
 
 // tap copies the messages of one call into an Exchange.

@@ -63,7 +63,18 @@ func (i ietf) instances(ctx context.Context, target Target) ([]instance, error) 
 		query.Optional = append(query.Optional, in.switches())
 	}
 	tree, err := i.client.Read(ctx, query)
+	if gnmiclient.Unsupported(err) && i.runsNone(ctx, in) {
+		return nil, nil
+	}
 	return instancesIn(tree.At(in.protocol()), "name", "", "isis"), err
+}
+
+// runsNone reports whether the router's state shows that it runs no such instance.
+// Until holo is first configured, it refuses every request for configuration.
+func (i ietf) runsNone(ctx context.Context, in ietfInstance) bool {
+	levels := in.root().To("database", "levels", "level")
+	tree, err := i.client.Read(ctx, gnmiclient.Query{Data: gnmiclient.StateData, Optional: []gnmiclient.Path{levels}})
+	return err == nil && tree.At(levels).Blank()
 }
 
 func (i ietf) describe(_ context.Context, in instance, state *State) (err error) {

@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/probe"
@@ -15,7 +16,7 @@ import (
 func Facts(reading probe.Reading) []string {
 	var facts []string
 	add := func(format string, args ...any) {
-		facts = append(facts, text.Printable(fmt.Sprintf(format, args...), longestText))
+		facts = append(facts, strings.TrimSpace(text.Printable(fmt.Sprintf(format, args...), longestText)))
 	}
 	if s := reading.State; s != nil {
 		add("platform %s", s.Platform)

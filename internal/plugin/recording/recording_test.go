@@ -2,6 +2,7 @@ package recording
 
 import (
 	"bytes"
+	"context"
 	"flag"
 	"fmt"
 	"os"
@@ -9,7 +10,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/openconfig/gnmi/proto/gnmi"
+
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
+	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient/gnmitest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis/isistest"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
@@ -29,14 +33,14 @@ func must(t testing.TB, err error) {
 }
 
 // record reads a router, and returns the file and what was read live.
-func record(t testing.TB, config gnmiclient.Config) (string, probe.Reading) {
+func record(ctx context.Context, t testing.TB, config gnmiclient.Config) (string, probe.Reading) {
 	t.Helper()
 	tape := &gnmiclient.Tape{}
 	config.Username, config.Password = "audit", password
 	client, err := gnmiclient.New(config, gnmiclient.Options{Tape: tape})
 	must(t, err)
 	defer client.Close()
-	live := probe.Read(t.Context(), client, platform.Target{})
+	live := probe.Read(ctx, client, platform.Target{})
 	var file strings.Builder
 	must(t, New(tape, platform.Target{}, live).Write(&file))
 	return file.String(), live
@@ -61,7 +65,7 @@ func recordSimulated(t testing.TB, spec sim.Spec) (string, probe.Reading) {
 		must(t, err)
 	}
 	router.ServeLSPs(lsps)
-	return record(t, gnmiclient.Config{Address: router.Address(), TLS: gnmiclient.TLS{Plaintext: true}})
+	return record(t.Context(), t, gnmiclient.Config{Address: router.Address(), TLS: gnmiclient.TLS{Plaintext: true}})
 }
 
 // replayFaithfully fails if the replay misses anything that was read live.
@@ -118,5 +122,18 @@ func TestEveryPlatformAndHabitReplaysWithoutItsKey(t *testing.T) {
 				}
 			})
 		}
+	}
+}
+
+func TestAnInterruptedReadingShowsTheCallThatHung(t *testing.T) {
+	ctx, interrupt := context.WithCancel(t.Context())
+	target := &gnmitest.Target{Models: []*gnmi.ModelData{{Name: "ietf-isis"}}, OnGet: func(*gnmi.GetRequest) (*gnmi.GetResponse, error) {
+		interrupt()
+		<-t.Context().Done()
+		return nil, t.Context().Err()
+	}}
+	file, _ := record(ctx, t, gnmiclient.Config{Address: target.Serve(t, gnmitest.Listen(t)), TLS: gnmiclient.TLS{Plaintext: true}})
+	if replayFaithfully(t, file); !strings.Contains(file, "system-id") {
+		t.Errorf("the request is not in:\n%s", file)
 	}
 }

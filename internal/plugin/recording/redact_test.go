@@ -46,7 +46,7 @@ func recordScripted(t *testing.T, module string, err error, updates ...*gnmi.Upd
 			return gnmitest.Reply(updates...), err
 		},
 	}
-	file, _ := record(t, gnmiclient.Config{Address: target.Serve(t, gnmitest.Listen(t)), TLS: gnmiclient.TLS{Plaintext: true}})
+	file, _ := record(t.Context(), t, gnmiclient.Config{Address: target.Serve(t, gnmitest.Listen(t)), TLS: gnmiclient.TLS{Plaintext: true}})
 	return file
 }
 
