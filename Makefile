@@ -67,7 +67,7 @@ fuzz: ## Fuzz each parser for FUZZ_SECONDS.
 	hack/fuzz.sh $(FUZZ_SECONDS)
 
 .PHONY: interop
-interop: tools ## Put three real FRR routers before the operator. Needs root and FRR.
+interop: tools ## Put real FRR routers before the operator, and holo routers if HOLOD or the PATH has holod. Needs root.
 	$(GO_TEST) -tags interop -v ./test/interop
 
 .PHONY: image-test

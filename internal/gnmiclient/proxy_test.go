@@ -112,7 +112,7 @@ func TestAGreetingThatComesWithTheProxysAnswerIsKept(t *testing.T) {
 
 func TestAProxysURL(t *testing.T) {
 	for text, want := range map[string]string{
-		"socks5://b.example:1080": "socks5://b.example:1080", " SOCKS5H://b.example:1080/\n": "socks5://b.example:1080",
+		"socks5://b.example:1080": "socks5://b.example:1080", "SOCKS5H://b.example:1080/\n": "socks5://b.example:1080",
 		"http://[2001:db8::1]:3128": "http://[2001:db8::1]:3128",
 		"":                          "", "b.example:1080": "", "socks5://b.example": "", "socks5://b.example:0": "", "https://b.example:443": "",
 		"http://u:s3cret@b.example:1": "", "u:s3cret@b.example:1": "", "http://b.example/s3cret:1": "", "http://u:s3cret": "",

@@ -7,129 +7,83 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
+	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
+	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
-const daemons = "/usr/lib/frr"
-
-// prerequisites says all that this machine lacks.
-func prerequisites() error {
-	var missing []error
-	if os.Geteuid() != 0 {
-		missing = append(missing, errors.New("network namespaces need root: run it with sudo"))
+// FRR has no gNMI, so a simulated server stands in front of what the routers flooded.
+func TestThreeFRRRoutersBlockAndAreNamed(t *testing.T) {
+	routers := []*frr{newFRR(t, 1), newFRR(t, 2), newFRR(t, 3)}
+	connect(routers[0].node, routers[1].node, 0)
+	connect(routers[1].node, routers[2].node, 1)
+	recording := routers[1].record()
+	for _, r := range routers {
+		r.start()
 	}
-	for _, need := range [][2]string{{daemons + "/isisd", "frr"}, {"ip", "iproute2"}, {"dumpcap", "tshark"}} {
-		if _, err := exec.LookPath(need[0]); err != nil {
-			missing = append(missing, fmt.Errorf("%s is missing: apt-get install %s", need[0], need[1]))
-		}
-	}
-	return errors.Join(missing...)
-}
-
-// frr is one real router, in a network namespace of its own.
-type frr struct {
-	t                   *testing.T
-	name, namespace, id string
-	interfaces          []string
-	// extra is more configuration for isisd, and zebra all of zebra's.
-	extra, zebra string
-	// dir is where the running daemons have their sockets.
-	dir string
-}
-
-func newFRR(t *testing.T, number int) *frr {
-	t.Helper()
-	r := &frr{t: t, name: fmt.Sprint("frr", number), id: fmt.Sprintf("0000.0000.%04d", number)}
-	r.namespace = fmt.Sprintf("isis-interop-%d-%s", os.Getpid(), r.name)
-	ip(t, "netns add "+r.namespace)
-	t.Cleanup(func() { ip(t, "netns delete "+r.namespace) })
-	return r
-}
-
-func ip(t *testing.T, command string) {
-	t.Helper()
-	if out, err := exec.Command("ip", strings.Fields(command)...).CombinedOutput(); err != nil {
-		t.Fatalf("ip %s: %v: %s", command, err, out)
-	}
-}
-
-// connect joins two routers by a veth pair that touches no other namespace.
-func connect(a, b *frr, subnet int) {
-	ip(a.t, fmt.Sprintf("-n %s link add to-%s type veth peer name to-%s netns %s", a.namespace, b.name, a.name, b.namespace))
-	for host, ends := range [][2]*frr{{a, b}, {b, a}} {
-		near, device := ends[0], "to-"+ends[1].name
-		ip(a.t, fmt.Sprintf("-n %s address add 192.0.2.%d/30 dev %s", near.namespace, 4*subnet+host+1, device))
-		ip(a.t, fmt.Sprintf("-n %s link set %s up", near.namespace, device))
-		near.interfaces = append(near.interfaces, device)
-	}
-}
-
-func (r *frr) config() string {
-	var config strings.Builder
-	fmt.Fprintf(&config, "hostname %s\nrouter isis core\n lsp-gen-interval 1\n is-type level-2-only\n net 49.0001.%s.00\n", r.name, r.id)
-	for _, device := range r.interfaces {
-		fmt.Fprintf(&config, "interface %s\n ip router isis core\n isis network point-to-point\n isis hello-interval 1\n", device)
-	}
-	return config.String() + r.extra
-}
-
-func (r *frr) start() {
-	// The daemons give up root, and still need their directory.
-	dir, err := os.MkdirTemp("", r.namespace)
-	rig.Must(r.t, err)
-	r.t.Cleanup(func() { os.RemoveAll(dir) })
-	rig.Must(r.t, os.Chmod(dir, 0o777))
-	r.dir = dir
-	zserv := filepath.Join(dir, "zserv")
-	daemon := func(name, config string) {
-		file := filepath.Join(dir, name)
-		rig.Must(r.t, os.WriteFile(file+".conf", []byte(config), 0o644))
-		r.run(nil, filepath.Join(daemons, name), "-P", "0", "-f", file+".conf", "-i", file+".pid", "-z", zserv, "--vty_socket", dir)
-	}
-	daemon("zebra", r.zebra)
-	rig.Eventually(r.t, func() error {
-		_, err := os.Stat(zserv)
+	var lsps []isis.LSP
+	rig.Eventually(t, func() (err error) {
+		lsps, err = converged(recording, len(routers))
 		return err
 	})
-	daemon("isisd", r.config())
+
+	s := rig.Shared.NewSite(t)
+	for i, r := range routers[:2] {
+		id, err := isis.ParseSystemID(r.id)
+		rig.Must(t, err)
+		server := s.Add(sim.Spec{Name: fmt.Sprint("server", i), SystemID: id, Platform: []sim.Platform{sim.IOSXR, sim.IETFReadOnly}[i], GenerationOff: true})
+		server.ServeLSPs(lsps)
+		s.Declare(server)
+	}
+	s.Apply(``)
+	s.StartManager()
+	s.Await(v1alpha1.ConditionReady, v1alpha1.ReasonBlocked, "frr1, frr2, frr3 (does not advertise sub-TLV 30)")
+	s.AwaitPasses(3)
+	if sets := s.Network.Calls().Sets; sets != 0 {
+		t.Errorf("%d Sets went through a closed gate", sets)
+	}
+	t.Log("\n" + s.Run("get", "isisfabrics"))
+
+	report, err := exec.Command(rig.Program(t, "kubectl-isis"), "check", "--all", recording).Output()
+	if exit, ok := errors.AsType[*exec.ExitError](err); !ok || exit.ExitCode() != 1 {
+		t.Errorf("check ended with %v, want exit code 1", err)
+	}
+	for _, r := range routers {
+		if !strings.Contains(string(report), r.name) {
+			t.Errorf("check does not name %s:\n%s", r.name, report)
+		}
+	}
 }
 
-// record captures all of the router's links into a file, until the test ends.
-func (r *frr) record() string {
-	file, err := os.Create(filepath.Join(r.t.TempDir(), "frr.pcapng"))
-	rig.Must(r.t, err)
+// converged returns the newest copy of each LSP, once all routers reach each other.
+func converged(recording string, routers int) ([]isis.LSP, error) {
+	file, err := os.Open(recording)
+	if err != nil {
+		return nil, err
+	}
 	defer file.Close()
-	args := []string{"dumpcap", "-q", "-w", "-"}
-	for _, device := range r.interfaces {
-		args = append(args, "-i", device)
+	recorded, err := capture.Read(file)
+	if err != nil {
+		return nil, err
 	}
-	r.run(file, args...)
-	rig.Eventually(r.t, func() error {
-		if info, err := file.Stat(); err != nil || info.Size() == 0 {
-			return errors.Join(err, errors.New("dumpcap has not started"))
+	newest := map[isis.LSPID]isis.LSP{}
+	for _, lsp := range recorded.LSPs {
+		if lsp.Sequence >= newest[lsp.ID].Sequence {
+			newest[lsp.ID] = lsp
 		}
-		return nil
-	})
-	return file.Name()
-}
-
-// run starts a program in the router's namespace, and ends it with the test.
-func (r *frr) run(stdout *os.File, args ...string) {
-	var complaints strings.Builder
-	cmd := exec.Command("ip", append([]string{"netns", "exec", r.namespace}, args...)...)
-	cmd.Stderr = &complaints
-	if stdout != nil {
-		cmd.Stdout = stdout
 	}
-	rig.Must(r.t, cmd.Start())
-	r.t.Cleanup(func() {
-		_ = cmd.Process.Signal(os.Interrupt) // Wait tells how it ended
-		if err := cmd.Wait(); r.t.Failed() {
-			r.t.Logf("%s on %s: %v\n%s", args[0], r.name, err, &complaints)
-		}
-	})
+	var lsps []isis.LSP
+	for _, lsp := range newest {
+		lsps = append(lsps, lsp)
+	}
+	if reached := len(lsdb.New(lsps, lsdb.Options{}).Reachable(lsps[0].ID.System)); reached < routers {
+		return nil, fmt.Errorf("%d of %d routers reach each other", reached, routers)
+	}
+	return lsps, nil
 }

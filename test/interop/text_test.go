@@ -22,17 +22,17 @@ func TestFRRsTextAndACaptureShowTheSameDatabase(t *testing.T) {
 	// The hostnames of the last two are the same as far as FRR prints them in LSP IDs.
 	hostnames := []string{"core-1.ams", "edge-router-amsterdam-2", "edge-router-amsterdam-3"}
 	routers := []*frr{newFRR(t, 11), newFRR(t, 12), newFRR(t, 13)}
-	connect(routers[0], routers[1], 0)
-	connect(routers[1], routers[2], 1)
+	connect(routers[0].node, routers[1].node, 0)
+	connect(routers[1].node, routers[2].node, 1)
 	const prefixes = 200 // too many for one fragment
 	for i, r := range routers {
 		r.extra = fmt.Sprintf("hostname %s\nrouter isis core\n mpls-te on\n mpls-te router-address 198.51.100.%d\n topology ipv6-unicast\n", hostnames[i], i+1)
 		r.extra += " domain-password clear interop-key\ninterface lo\n ip router isis core\n ipv6 router isis core\n isis passive\n"
-		for _, device := range r.interfaces {
-			r.zebra += fmt.Sprintf("interface %s\n link-params\n  enable\n  metric 7\n  admin-grp 0x5\n  delay 100 min 90 max 140\n exit-link-params\n", device)
+		for _, p := range r.ports {
+			r.zebra += fmt.Sprintf("interface %s\n link-params\n  enable\n  metric 7\n  admin-grp 0x5\n  delay 100 min 90 max 140\n exit-link-params\n", p.device)
 		}
-		ip(t, fmt.Sprintf("-n %s link set lo up", r.namespace))
-		ip(t, fmt.Sprintf("-n %s address add 2001:db8::%d/128 dev lo", r.namespace, i+1))
+		ip(t, "-n %s link set lo up", r.name)
+		ip(t, "-n %s address add 2001:db8::%d/128 dev lo", r.name, i+1)
 	}
 	routers[0].zebra += "interface lo\n"
 	for n := range prefixes {

@@ -106,7 +106,7 @@ func TestAKeyInRawBytesIsBlankedHoweverTheyAreSpelledOrDamaged(t *testing.T) {
 
 func TestBytesThatAreNoKnownFormOfLSPAreLeftOut(t *testing.T) {
 	tlvsAlone := isistest.TLV(10, []byte("\x01"+key))
-	for _, value := range []string{hex.EncodeToString(tlvsAlone), "Authentication: " + key, fmt.Sprint(tlvsAlone)} {
+	for _, value := range []string{hex.EncodeToString(tlvsAlone), "Authentication: " + key, fmt.Sprintf("%d", tlvsAlone)} {
 		file := recordScripted(t, "ietf-isis", nil, ietfIdentity, leaf(ietfLSP+"/raw-data", value))
 		if wantNoSecret(t, file, key[:9], value); !strings.Contains(file, "no LSP was recognized") {
 			t.Errorf("it does not say what is missing:\n%s", file)
