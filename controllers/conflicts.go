@@ -8,6 +8,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
 )
 
@@ -33,8 +34,14 @@ func (r *rivals) add(router *v1alpha1.IsisRouter) {
 	}
 }
 
-// of names a rival for the same IS-IS instance, the same one each time.
-func (r *rivals) of(spec v1alpha1.IsisRouterSpec, router survey.Router) string {
+// remedy leaves it to a person to say which side is meant.
+const remedy = " manages the same router, so neither changes it: delete one of the two"
+
+// of says which rival manages the same IS-IS instance, the same one each time.
+func (r *rivals) of(spec v1alpha1.IsisRouterSpec, router *survey.Router) string {
+	if len(r.byAddress) == 0 {
+		return ""
+	}
 	var names []string
 	for _, other := range slices.Concat(r.byAddress[strings.ToLower(spec.Address)], r.byID[router.ID()]) {
 		if other.Spec.NetworkInstance != spec.NetworkInstance && other.Status.SystemID != router.ID().String() {
@@ -47,24 +54,18 @@ func (r *rivals) of(spec v1alpha1.IsisRouterSpec, router survey.Router) string {
 	if len(names) == 0 {
 		return ""
 	}
-	return slices.Min(names)
+	return slices.Min(names) + remedy
 }
 
-// conflicts says, for each router that something else manages too, what does.
-// Neither side wins: which of them is meant is for a person to say.
-func conflicts(known []survey.Router, declared map[string]declaration, others *rivals) map[string]string {
-	const remedy = " manages the same router, so neither writes it: delete one of the two"
-	found := map[string]string{}
-	first := make(map[isis.SystemID]string, len(known))
-	for _, r := range known {
-		if rival := others.of(declared[r.Name].object.Spec, r); rival != "" {
-			found[r.Name] = rival + remedy
-		}
-		if twin, ok := first[r.ID()]; ok {
-			found[r.Name], found[twin] = "IsisRouter "+twin+remedy, "IsisRouter "+r.Name+remedy
-		} else if !r.ID().IsZero() {
-			first[r.ID()] = r.Name
+// markTwins sets the Conflict of routers that one fabric declares twice.
+func markTwins(routers []rollout.Router) {
+	first := make(map[isis.SystemID]*rollout.Router, len(routers))
+	for i := range routers {
+		r := &routers[i]
+		if twin := first[r.ID]; twin != nil {
+			r.Conflict, twin.Conflict = "IsisRouter "+twin.Name+remedy, "IsisRouter "+r.Name+remedy
+		} else if !r.ID.IsZero() {
+			first[r.ID] = r
 		}
 	}
-	return found
 }

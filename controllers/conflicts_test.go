@@ -11,7 +11,7 @@ import (
 
 func TestTwoFabricsMayShareARouterButNoInstance(t *testing.T) {
 	const address = "r1.example.net:57400"
-	ours := survey.Router{State: platform.State{SystemID: isis.SystemID{5: 1}, Instance: "core"}}
+	ours := &survey.Router{State: platform.State{SystemID: isis.SystemID{5: 1}, Instance: "core"}}
 	for name, c := range map[string]struct {
 		instance, network, systemID string
 		rival                       bool

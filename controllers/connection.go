@@ -3,6 +3,7 @@ package controllers
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	corev1 "k8s.io/api/core/v1"
@@ -10,13 +11,16 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/binding"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
+	"github.com/isisfabric/isis-fabric-operator/internal/status"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
 )
+
+// errSecret marks a router that cannot be dialed for want of a Secret.
+var errSecret = errors.New("cannot use Secret")
 
 // secrets holds a namespace's labeled Secrets, read once for all its routers.
 type secrets map[v1alpha1.ObjectName]secret
@@ -66,9 +70,9 @@ func (s secrets) config(address string, c v1alpha1.Connection) (config gnmiclien
 		switch {
 		case name == "" || err != nil:
 		case !found:
-			err = fmt.Errorf("%w %s: it does not exist in this namespace, or lacks the label %s=true", assess.ErrSecret, name, v1alpha1.SecretLabel)
+			err = fmt.Errorf("%w %s: it does not exist in this namespace, or lacks the label %s=true", errSecret, name, v1alpha1.SecretLabel)
 		case secret.values[key] == "":
-			err = fmt.Errorf("%w %s: its key %s is missing or empty", assess.ErrSecret, name, key)
+			err = fmt.Errorf("%w %s: its key %s is missing or empty", errSecret, name, key)
 		}
 		return secret.values[key]
 	}
@@ -109,7 +113,7 @@ func (s secrets) honorBindings(config gnmiclient.Config, c v1alpha1.Connection) 
 	}{{c.CredentialsSecret, toRouter}, {c.TLS.ClientCertSecret, toRouter}, {c.Proxy.CredentialsSecret, toProxy}} {
 		bound := s[sent.name].binding
 		if err := bound.Allows(sent.route); err != nil {
-			return gnmiclient.Config{Address: config.Address}, fmt.Errorf("%w %s: %w", assess.ErrSecret, sent.name, err)
+			return gnmiclient.Config{Address: config.Address}, fmt.Errorf("%w %s: %w", errSecret, sent.name, err)
 		}
 		namesMatter = namesMatter || bound.LimitsHosts()
 	}
@@ -153,13 +157,13 @@ func mergeTLS(fabric, router v1alpha1.TLS) v1alpha1.TLS {
 func transport(fabric, router v1alpha1.Connection) string {
 	switch tls := mergeTLS(fabric.TLS, router.TLS); {
 	case ptr.Deref(tls.Plaintext, false):
-		return assess.TransportPlaintext
+		return status.TransportPlaintext
 	case ptr.Deref(tls.InsecureRSAKeyExchange, false) && !ptr.Deref(tls.InsecureSkipVerify, false):
-		return assess.TransportRSAKeyExchange
+		return status.TransportRSAKeyExchange
 	case tls.PinSHA256 != "":
-		return assess.TransportPinned
+		return status.TransportPinned
 	case ptr.Deref(tls.InsecureSkipVerify, false):
-		return assess.TransportUnverified
+		return status.TransportUnverified
 	}
-	return assess.TransportTLS
+	return status.TransportTLS
 }

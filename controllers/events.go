@@ -9,9 +9,7 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
-	"github.com/isisfabric/isis-fabric-operator/internal/status"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
@@ -19,7 +17,7 @@ import (
 const longestNote = 1024
 
 func (p *pass) announce(kind, reason, note string) {
-	p.recorder.Eventf(p.fabric, nil, kind, reason, "Reconcile", "%s", text.Printable(note, longestNote))
+	p.reconciler.recorder.Eventf(p.fabric, nil, kind, reason, "Reconcile", "%s", text.Printable(note, longestNote))
 }
 
 // announceConditions tells of each alarm that is raised, reworded or cleared,
@@ -51,22 +49,15 @@ func (p *pass) announceConditions(before, after []metav1.Condition) {
 	}
 }
 
+// announceWave tells of a wave whose first Sets are about to be sent.
 func (p *pass) announceWave(before, now rollout.State) {
-	if now.Phase == rollout.Applying && before.Phase != rollout.Applying {
-		p.announce(corev1.EventTypeNormal, "WaveStarted", fmt.Sprintf("wave %d: %s", now.Wave, status.WaveNames(p.assessment, now.Entries)))
+	untried := !slices.ContainsFunc(before.Entries, func(e rollout.Entry) bool { return e.Tries > 0 }) && before.Retry.Setbacks == 0
+	if now.Phase == rollout.Applying && untried {
+		p.announce(corev1.EventTypeNormal, "WaveStarted", fmt.Sprintf("wave %d: %s", now.Wave, p.view().WaveNames(now.Entries)))
 	}
 }
 
-// announceDrift tells of managed switches that someone else moved out of place.
-func (p *pass) announceDrift(drifted map[string][]isis.Switch) {
-	var notes []string
-	for _, plan := range p.assessment.Plans {
-		for _, d := range plan.Decisions {
-			if !d.AsWanted() && slices.ContainsFunc(drifted[plan.Name], d.Switch.Is) {
-				notes = append(notes, fmt.Sprintf("%s on %s is now %s", d.Switch.Label(), plan.Label, d.Switch.Position()))
-			}
-		}
-	}
+func (p *pass) announceDrift(notes []string) {
 	if len(notes) > 0 {
 		p.announce(corev1.EventTypeWarning, "Drift", "changed outside the operator: "+text.List(notes, 5))
 	}

@@ -9,28 +9,31 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/status"
+	"github.com/isisfabric/isis-fabric-operator/internal/record"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
 )
 
-// declaration is one of the fabric's IsisRouters. Its objects belong to the
-// cache and must not be changed.
-type declaration struct {
-	object    *v1alpha1.IsisRouter
-	transport string
+// declarations are the IsisRouters of a fabric, and those of the others. They
+// belong to the cache and must not be changed.
+type declarations struct {
+	routers map[string]*v1alpha1.IsisRouter
+	rivals  *rivals
 }
 
 // gather reads the fabric's IsisRouters and Secrets from the cache, and hands them to the fleet.
 func (p *pass) gather(ctx context.Context) error {
+	cache := p.reconciler.client
 	var routers v1alpha1.IsisRouterList
 	var fabrics v1alpha1.IsisFabricList
 	for _, list := range []client.ObjectList{&routers, &fabrics} {
-		if err := p.client.List(ctx, list, client.UnsafeDisableDeepCopy); err != nil {
+		if err := cache.List(ctx, list, client.UnsafeDisableDeepCopy); err != nil {
 			return fmt.Errorf("listing %T: %w", list, err)
 		}
 	}
-	secrets, err := listSecrets(ctx, p.client, p.fabric.Namespace)
+	secrets, err := listSecrets(ctx, cache, p.fabric.Namespace)
 	if err != nil {
 		return err
 	}
@@ -39,33 +42,58 @@ func (p *pass) gather(ctx context.Context) error {
 		exists[client.ObjectKeyFromObject(&fabrics.Items[i])] = true
 	}
 
-	p.rivals = newRivals(p.fabric.Namespace)
-	p.declared = map[string]declaration{}
-	targets := map[string]survey.Target{}
+	p.declared = declarations{make(map[string]*v1alpha1.IsisRouter, len(routers.Items)), newRivals(p.fabric.Namespace)}
 	for i := range routers.Items {
 		router := &routers.Items[i]
 		if key := fabricKey(router); key == client.ObjectKeyFromObject(p.fabric) {
-			target := secrets.target(p.fabric.Spec.Connection, router.Spec)
-			targets[router.Name] = target
-			p.declared[router.Name] = declaration{router, transport(p.fabric.Spec.Connection, router.Spec.Connection)}
+			p.declared.routers[router.Name] = router
 		} else if exists[key] {
-			p.rivals.add(router)
+			p.declared.rivals.add(router)
 		}
 	}
-	cadence := survey.Cadence{Resync: p.spec.Resync, Retry: min(p.spec.Interval, v1alpha1.DefaultInterval)}
-	if added := p.fleet.Declare(targets, cadence, p.recall); added {
-		p.lastDeclared = time.Now()
+	targets := func(yield func(string, survey.Target) bool) {
+		for name, router := range p.declared.routers {
+			if !yield(name, secrets.target(p.fabric.Spec.Connection, router.Spec)) {
+				return
+			}
+		}
+	}
+	cadence := survey.Cadence{
+		Resync: p.spec.Resync, Retry: min(p.spec.Interval, v1alpha1.DefaultInterval),
+		Interval: p.spec.Interval, Soak: p.spec.Pace.Soak, EveryLSP: p.spec.Policy.GoesByRelease(),
+	}
+	if added := p.kept.fleet.Declare(targets, cadence, p.recall); added {
+		p.kept.declaredAt = time.Now()
 	}
 	return nil
 }
 
-// recall returns what an earlier process recorded of a router for this fabric.
+// recall returns the last reading that an earlier process took of a router for
+// this fabric. It says where a router that does not answer runs. Nothing is
+// written on it, and without it every gate stays closed until the router is read.
 func (p *pass) recall(name string) platform.State {
-	stored := p.declared[name].object.Status
-	if stored.FabricUID != p.fabric.UID {
+	stored := p.declared.routers[name].Status
+	id, err := isis.ParseSystemID(stored.SystemID)
+	if err != nil || stored.FabricUID != p.fabric.UID {
 		return platform.State{}
 	}
-	last, originals := status.Recall(stored)
-	p.ledger.recall(name, last, originals)
+	last := platform.State{
+		SystemID: id, Platform: stored.Platform, Instance: stored.Instance,
+		Software: software.Software{OS: software.OS(stored.Software.OS), Release: stored.Software.Release},
+	}
+	for _, level := range stored.Levels {
+		last.Levels = append(last.Levels, isis.Level(level))
+	}
+	for _, area := range stored.Areas {
+		last.Areas = append(last.Areas, isis.Area(area))
+	}
+	for _, shown := range stored.Switches {
+		sw := isis.SwitchLabeled(shown.Name)
+		sw.Covers, sw.On = record.SetOrAll(shown.Covers), shown.State == isis.Switch{On: true}.Position()
+		last.Switches = append(last.Switches, sw)
+	}
+	if p.kept.positions[id] == nil {
+		p.kept.positions[id] = last.Switches
+	}
 	return last
 }

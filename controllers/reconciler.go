@@ -1,5 +1,5 @@
 // Package controllers runs each fabric: gather, decide, act, write status. The
-// deciding is done elsewhere, by packages assess and rollout.
+// deciding is done elsewhere, by packages capability and rollout.
 package controllers
 
 import (
@@ -37,7 +37,7 @@ type Options struct {
 type FabricReconciler struct {
 	opts   Options
 	client client.Client
-	// live reads past the cache. A fabric's status is the rollout's memory, and
+	// live reads past the cache. A fabric's status holds its record, and
 	// acting on an old copy of it could repeat or skip a step.
 	live     client.Reader
 	recorder events.EventRecorder
@@ -105,6 +105,6 @@ func (r *FabricReconciler) reconcileFabric(ctx context.Context, fabric *v1alpha1
 		r.forget(client.ObjectKeyFromObject(fabric))
 		return time.Time{}, nil
 	}
-	p := &pass{FabricReconciler: r, tracker: r.track(ctx, fabric), fabric: fabric}
+	p := &pass{reconciler: r, kept: r.track(ctx, fabric), fabric: fabric}
 	return p.run(ctx)
 }

@@ -8,36 +8,33 @@ import (
 	"sigs.k8s.io/controller-runtime/pkg/client"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/metrics"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
-	"github.com/isisfabric/isis-fabric-operator/internal/status"
+	"github.com/isisfabric/isis-fabric-operator/internal/spec"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
 )
 
 // tracker is what is kept of one fabric between passes. All that must outlive
-// the process is also in status, from which a new tracker starts. Only the
-// fabric's own pass touches it, so it needs no lock.
+// the process is in its journal. Only the fabric's own pass touches it, so it
+// needs no lock.
 type tracker struct {
 	uid       types.UID
 	started   time.Time
 	fleet     *survey.Fleet
-	databases survey.Databases
+	databases *survey.Databases
 	metrics   *metrics.Fabric
-	ledger    ledger
-	published map[string]publication
+	journal   journal
+	publisher publisher
 
-	// revision is the one under which the LSDB was last read.
+	// revision is the one under which the LSDB was last swept.
 	revision rollout.Revision
-	memory   map[capability.ScopeID]capability.Memory
-	// baseline is the report on which the present wave began.
-	baseline *capability.Report
-	retry    retry
-	// unrecorded is a state of the rollout that could not be stored.
-	unrecorded rollout.State
-	// lastDeclared is when the fabric or an IsisRouter was last seen for the first time.
-	lastDeclared time.Time
+	// optional holds the scopes that did not matter to the last assessment.
+	optional  map[capability.ScopeID]bool
+	flaps     rollout.Flaps
+	positions rollout.Positions
+	// declaredAt is when the fabric or an IsisRouter was last seen for the first time.
+	declaredAt time.Time
 }
 
 // track returns the fabric's tracker, which is new if the fabric is.
@@ -52,18 +49,16 @@ func (r *FabricReconciler) track(ctx context.Context, fabric *v1alpha1.IsisFabri
 	r.forget(key)
 
 	t = &tracker{
-		uid:          fabric.UID,
-		started:      time.Now(),
-		lastDeclared: time.Now(),
-		metrics:      metrics.Register(r.opts.Metrics, key.Namespace, key.Name),
-		ledger:       ledger{},
-		published:    map[string]publication{},
-		revision:     rollout.Revision{Request: assess.Request(fabric)},
-		memory:       status.Memory(fabric.Status),
+		uid: fabric.UID, started: time.Now(), declaredAt: time.Now(),
+		metrics:   metrics.Register(r.opts.Metrics, key.Namespace, key.Name),
+		publisher: publisher{client: r.client, written: map[string]publication{}},
+		revision:  rollout.Revision{Request: spec.Request(fabric)},
+		positions: rollout.Positions{},
 	}
 	opts := r.opts.Survey
 	opts.Client.Observe = t.metrics.ObserveCall
 	t.fleet = survey.NewFleet(context.WithoutCancel(ctx), opts, func() { r.wake(key) })
+	t.databases = survey.NewDatabases(t.fleet)
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	r.trackers[key] = t

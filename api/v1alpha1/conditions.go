@@ -25,6 +25,7 @@ const (
 	ReasonContradictoryWishes = "ContradictoryWishes"
 	ReasonWouldTruncate       = "WouldTruncate"
 	ReasonLSDBUnavailable     = "LSDBUnavailable"
+	ReasonOverdue             = "Overdue"
 	ReasonInvalidSpec         = "InvalidSpec"
 )
 
@@ -41,6 +42,7 @@ const (
 	ReasonInstanceUnclear   = "InstanceUnclear"
 	ReasonReadFailed        = "ReadFailed"
 	ReasonIdentityMismatch  = "IdentityMismatch"
+	ReasonWriteFailed       = "WriteFailed"
 	ReasonManagedTwice      = "ManagedTwice"
 )
 
@@ -55,6 +57,7 @@ const (
 const (
 	ReasonNotExposed = "NotExposed"
 	ReasonCanSend    = "CanSend"
+	ReasonBlindSpot  = "BlindSpot"
 	ReasonSending    = "Sending"
 )
 

@@ -22,7 +22,12 @@ type IsisFabricStatus struct {
 	// +optional
 	Conditions []metav1.Condition `json:"conditions,omitempty"`
 
-	// supported is n/m: of the m routers that the gates depend on, n support all that is wanted.
+	// risk says whether parts reach a router that has not shown support.
+	// +optional
+	Risk Risk `json:"risk,omitempty"`
+
+	// supported is n/m: of m routers, n support all that is wanted, switched on or
+	// sent. If there is no such codepoint, n of them support every codepoint.
 	// +optional
 	Supported string `json:"supported,omitempty"`
 
@@ -34,14 +39,29 @@ type IsisFabricStatus struct {
 	// +optional
 	Membership string `json:"membership,omitempty"`
 
-	// insecureRouters counts the routers reached in plaintext or with no check of their certificate.
+	// insecureRouters counts the routers reached in plaintext, with no check of their
+	// certificate, or with RSA key exchange allowed.
 	// +optional
 	InsecureRouters int32 `json:"insecureRouters,omitempty"`
 
-	// scopes are level 2 and each level-1 area.
+	// warnings name what in the spec has no effect, or looks unfinished.
+	// +listType=atomic
+	// +optional
+	Warnings []string `json:"warnings,omitempty"`
+
+	// scopes are level 2 and each level-1 area. Where there are many, areas that
+	// fare alike are shown once.
 	// +listType=atomic
 	// +optional
 	Scopes []ScopeStatus `json:"scopes,omitempty"`
+
+	// unlistedScopes counts the scopes for which there was no room.
+	// +optional
+	UnlistedScopes int32 `json:"unlistedScopes,omitempty"`
+
+	// wait is what the operator is waiting for, if anything.
+	// +optional
+	Wait *Wait `json:"wait,omitempty"`
 
 	// held lists switches that are not moved, and why: the first few kinds.
 	// +listType=atomic
@@ -57,6 +77,39 @@ type IsisFabricStatus struct {
 	// +listType=atomic
 	// +optional
 	Abandoned []string `json:"abandoned,omitempty"`
+
+	// record is the operator's own memory, compressed. It is not meant to be read
+	// or edited: the rest of the status shows what is in it.
+	// +optional
+	Record []byte `json:"record,omitempty"`
+}
+
+// Risk answers "am I at risk now?".
+// +kubebuilder:validation:Enum=Sending;NearLimit;None;Unknown
+type Risk string
+
+// The risks.
+const (
+	// RiskSending means that parts reach a router that has not shown support.
+	RiskSending Risk = "Sending"
+	// RiskNearLimit means that an object that reaches such a router is close to needing parts.
+	RiskNearLimit Risk = "NearLimit"
+	// RiskNone means neither, and that it would have been seen.
+	RiskNone Risk = "None"
+	// RiskUnknown means that no such parts were seen, but that not everything could be.
+	RiskUnknown Risk = "Unknown"
+)
+
+// Wait is something that the operator is waiting for.
+type Wait struct {
+	// reason is Reading, Paused, Canary, Writing or Soak.
+	Reason string `json:"reason"`
+
+	// message says it in words.
+	Message string `json:"message"`
+
+	// deadline is when the fabric becomes Stalled if the wait has not ended.
+	Deadline metav1.Time `json:"deadline"`
 }
 
 // ScopeStatus is level 2, or one level-1 area.
@@ -68,10 +121,34 @@ type ScopeStatus struct {
 	// +optional
 	Area string `json:"area,omitempty"`
 
-	// problem says why the scope could not be read. Its gates are then closed,
-	// and its blockers are those of the last reading.
+	// alikeCount counts the further areas that fare as this one does: the same
+	// gates are open, and the risk is the same. All other fields are of this area alone.
+	// +optional
+	AlikeCount int32 `json:"alikeCount,omitempty"`
+
+	// alike names those areas, as far as there is room.
+	// +listType=atomic
+	// +optional
+	Alike []string `json:"alike,omitempty"`
+
+	// problem says why the scope could not be read. Its gates are then closed.
 	// +optional
 	Problem string `json:"problem,omitempty"`
+
+	// uncovered names the first declared routers that no fresh copy of the LSDB
+	// shows connected. What is behind them cannot be seen, so the gates are closed.
+	// +listType=atomic
+	// +optional
+	Uncovered []string `json:"uncovered,omitempty"`
+
+	// risk says whether parts that are sent here reach a router that has not shown support.
+	// +optional
+	Risk Risk `json:"risk,omitempty"`
+
+	// inUse are the codepoints that are switched on or sent here, or that leak in.
+	// +listType=atomic
+	// +optional
+	InUse []string `json:"inUse,omitempty"`
 
 	// members counts the routers known here, with those excluded and those remembered.
 	Members int32 `json:"members"`
@@ -85,7 +162,8 @@ type ScopeStatus struct {
 	// +optional
 	Gates []GateStatus `json:"gates,omitempty"`
 
-	// blockers are the first routers in the way, worst first.
+	// blockers are the first routers that have not shown support for all that is
+	// wanted or in use, worst first.
 	// +listType=atomic
 	// +optional
 	Blockers []Blocker `json:"blockers,omitempty"`
@@ -94,12 +172,11 @@ type ScopeStatus struct {
 	// +optional
 	UnnamedBlockers int32 `json:"unnamedBlockers,omitempty"`
 
-	// missing is a fall in members that may have been unnamed blockers leaving.
-	// It closes the gates until they return or forgetAfter passes.
+	// missing is never set. Every blocker that has left is among the blockers.
 	// +optional
 	Missing int32 `json:"missing,omitempty"`
 
-	// missingSince is when members last fell.
+	// missingSince is never set.
 	// +optional
 	MissingSince *metav1.Time `json:"missingSince,omitempty"`
 
@@ -111,6 +188,16 @@ type ScopeStatus struct {
 	// +listType=atomic
 	// +optional
 	MultiPart []MultiPartObject `json:"multiPart,omitempty"`
+
+	// nearLimitCount counts the objects that are close to needing parts, and reach
+	// a router that has not shown support.
+	// +optional
+	NearLimitCount int32 `json:"nearLimitCount,omitempty"`
+
+	// nearLimit lists the first of those objects, the least headroom first.
+	// +listType=atomic
+	// +optional
+	NearLimit []CrowdedObject `json:"nearLimit,omitempty"`
 
 	// findingCount counts what is wrong or worth knowing in the LSDB.
 	// +optional
@@ -215,13 +302,53 @@ type MultiPartObject struct {
 	// +optional
 	Key string `json:"key,omitempty"`
 
+	// farEnd is the system ID at the other end of a link.
+	// +optional
+	FarEnd string `json:"farEnd,omitempty"`
+
+	// octets is the object's size, with its parts joined.
+	// +optional
+	Octets int32 `json:"octets,omitempty"`
+
 	// parts is how many there are.
 	Parts int32 `json:"parts"`
 
-	// atRisk, while a member is Unsupported, names the attributes that a
-	// receiver which keeps only the first part loses.
+	// atRisk is set while the parts reach a router that has not shown support. It
+	// names the attributes that a receiver which keeps only the first part loses.
 	// +optional
 	AtRisk string `json:"atRisk,omitempty"`
+}
+
+// CrowdedObject is a link, prefix or other object that still fits one TLV, but only just.
+type CrowdedObject struct {
+	// systemID is the sender.
+	SystemID string `json:"systemID"`
+
+	// hostname is the sender's.
+	// +optional
+	Hostname string `json:"hostname,omitempty"`
+
+	// codepoint is the TLV or sub-TLV.
+	Codepoint string `json:"codepoint"`
+
+	// key identifies the object.
+	// +optional
+	Key string `json:"key,omitempty"`
+
+	// farEnd is the system ID at the other end of a link.
+	// +optional
+	FarEnd string `json:"farEnd,omitempty"`
+
+	// headroom is how many more octets fit.
+	Headroom int32 `json:"headroom"`
+
+	// sidKind is the kind of SID by which the object is likely to grow, if it holds any.
+	// +optional
+	SIDKind string `json:"sidKind,omitempty"`
+
+	// moreSIDs is how many more of those fit.
+	// +optional
+	MoreSIDs int32 `json:"moreSIDs,omitempty"`
 }
 
 // Finding is something wrong or worth knowing in a router's LSPs.
@@ -241,7 +368,7 @@ type HeldSwitch struct {
 	// switch is its name and level, such as neighbor/level-2.
 	Switch string `json:"switch"`
 
-	// hold is Blocked, Contradiction, WouldTruncate, Conflict or Paused.
+	// hold is Blocked, Contradiction, WouldTruncate, Conflict, Paused or Suspended.
 	Hold string `json:"hold"`
 
 	// reason says it in words.
@@ -255,7 +382,7 @@ type HeldSwitch struct {
 	Routers []string `json:"routers"`
 }
 
-// RolloutStatus is a rollout's whole memory: a new leader goes on from it.
+// RolloutStatus shows a rollout that is under way or halted.
 type RolloutStatus struct {
 	// phase is Applying, Soaking, Waiting, Reverting or Halted.
 	Phase string `json:"phase"`
@@ -288,6 +415,11 @@ type RolloutStatus struct {
 	// +optional
 	Failure string `json:"failure,omitempty"`
 
+	// passedOver names the first adjacencies near the wave whose loss does not fail it, and why.
+	// +listType=atomic
+	// +optional
+	PassedOver []string `json:"passedOver,omitempty"`
+
 	// changes are the wave's. Once halted, they are those not reverted.
 	// +listType=atomic
 	// +optional
@@ -311,7 +443,7 @@ type WaveChange struct {
 	Routers []WaveRouter `json:"routers"`
 }
 
-// WaveRouter is a router of a wave, with what its health is measured against.
+// WaveRouter is a router of a wave.
 type WaveRouter struct {
 	// systemID is the router.
 	SystemID string `json:"systemID"`

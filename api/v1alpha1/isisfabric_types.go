@@ -16,7 +16,7 @@ import (
 // +kubebuilder:printcolumn:name="Ready",type=string,JSONPath=`.status.conditions[?(@.type=="Ready")].status`
 // +kubebuilder:printcolumn:name="Supported",type=string,JSONPath=`.status.supported`
 // +kubebuilder:printcolumn:name="Applied",type=string,JSONPath=`.status.applied`
-// +kubebuilder:printcolumn:name="Exposed",type=string,JSONPath=`.status.conditions[?(@.type=="Exposed")].status`,priority=1
+// +kubebuilder:printcolumn:name="Exposed",type=string,JSONPath=`.status.conditions[?(@.type=="Exposed")].status`
 // +kubebuilder:printcolumn:name="Age",type=date,JSONPath=`.metadata.creationTimestamp`
 // +kubebuilder:printcolumn:name="Message",type=string,JSONPath=`.status.conditions[?(@.type=="Ready")].message`
 type IsisFabric struct {
@@ -190,8 +190,13 @@ type Level struct {
 
 // Attestation is a person's word that some routers support multi-part TLVs.
 // It outranks everything but a PICS that says false.
-// +kubebuilder:validation:XValidation:rule="has(self.systemIDs) || has(self.selector)",message="an attestation must say whom it covers: add systemIDs or a selector"
+// +kubebuilder:validation:XValidation:rule="has(self.systemIDs) || has(self.selector) || has(self.software)",message="an attestation must say whom it covers: add software, systemIDs or a selector"
 type Attestation struct {
+	// software covers the declared routers that run one of these releases, for as
+	// long as they do. With systemIDs or a selector, it covers only those of them.
+	// +optional
+	Software *SoftwareRange `json:"software,omitempty"`
+
 	// systemIDs are the routers covered, declared or not.
 	// +kubebuilder:validation:MinItems=1
 	// +kubebuilder:validation:MaxItems=256
@@ -223,6 +228,25 @@ type Attestation struct {
 	Expires *metav1.Time `json:"expires,omitempty"`
 }
 
+// SoftwareRange is a range of releases of one operating system.
+type SoftwareRange struct {
+	// os is the operating system, as the SOFTWARE column of kubectl get isisrouters shows it.
+	// +kubebuilder:validation:Enum=iosxr;iosxe;sros;junos;junos-evolved;eos;srlinux
+	// +required
+	OS string `json:"os"`
+
+	// from is the first release that is covered, in quotes, such as "7.9.1".
+	// +kubebuilder:validation:MinLength=1
+	// +kubebuilder:validation:MaxLength=64
+	// +required
+	From string `json:"from"`
+
+	// before is the first release that is no longer covered. Without it, every later release is.
+	// +kubebuilder:validation:MaxLength=64
+	// +optional
+	Before string `json:"before,omitempty"`
+}
+
 // Exclusion takes one router out of the gate.
 type Exclusion struct {
 	// systemID is the router.
@@ -248,6 +272,12 @@ type Rollout struct {
 	// +kubebuilder:validation:Maximum=500
 	// +optional
 	Canary *int32 `json:"canary,omitempty"`
+
+	// canarySelector chooses the first wave by the labels of the IsisRouters. The
+	// wave takes every chosen router that needs a change, or at most canary of them
+	// if that is set. The rollout waits if the selector matches no router.
+	// +optional
+	CanarySelector *metav1.LabelSelector `json:"canarySelector,omitempty"`
 
 	// batchSize is how many routers each later wave takes: a count, or a
 	// percentage of the routers to change, rounded up. The default is 25%. No

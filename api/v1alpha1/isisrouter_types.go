@@ -18,6 +18,7 @@ import (
 // +kubebuilder:printcolumn:name="Support",type=string,JSONPath=`.status.support`
 // +kubebuilder:printcolumn:name="Generation",type=string,JSONPath=`.status.generation`
 // +kubebuilder:printcolumn:name="Status",type=string,JSONPath=`.status.conditions[?(@.type=="Ready")].reason`
+// +kubebuilder:printcolumn:name="Software",type=string,JSONPath=`.status.software.summary`
 // +kubebuilder:printcolumn:name="Age",type=date,JSONPath=`.metadata.creationTimestamp`
 // +kubebuilder:printcolumn:name="Transport",type=string,JSONPath=`.status.transport`,priority=1
 // +kubebuilder:printcolumn:name="Message",type=string,JSONPath=`.status.conditions[?(@.type=="Ready")].message`,priority=1
@@ -78,6 +79,11 @@ type IsisRouterSpec struct {
 	// connection overrides the fabric's, field by field.
 	// +optional
 	Connection Connection `json:"connection,omitzero"`
+
+	// suspend keeps this router from being written, as during maintenance. It is
+	// still read, and still counts in the gate.
+	// +optional
+	Suspend bool `json:"suspend,omitempty"`
 }
 
 // IsisRouterStatus is what was found of a router. While it cannot be read,
@@ -110,6 +116,10 @@ type IsisRouterStatus struct {
 	// +optional
 	Platform string `json:"platform,omitempty"`
 
+	// software is what the router ran when it was last read.
+	// +optional
+	Software Software `json:"software,omitzero"`
+
 	// instance is the IS-IS instance in use.
 	// +optional
 	Instance string `json:"instance,omitempty"`
@@ -128,7 +138,7 @@ type IsisRouterStatus struct {
 	// +optional
 	Transport string `json:"transport,omitempty"`
 
-	// support is its worst verdict on the codepoints that are gated.
+	// support is its worst verdict on the codepoints that are wanted, switched on or sent.
 	// +optional
 	Support Verdict `json:"support,omitempty"`
 
@@ -164,6 +174,22 @@ type IsisRouterStatus struct {
 	// fragments is how many of its 256 LSP fragments it uses, at its fuller level.
 	// +optional
 	Fragments int32 `json:"fragments,omitempty"`
+}
+
+// Software is an operating system and its release.
+type Software struct {
+	// os is iosxr, iosxe, sros, junos, junos-evolved, eos or srlinux. It is absent for any other.
+	// +optional
+	OS string `json:"os,omitempty"`
+
+	// release is in its short spelling, such as 7.9.2. One that cannot be ordered
+	// is as the router gave it, and one that could not be read is absent.
+	// +optional
+	Release string `json:"release,omitempty"`
+
+	// summary is both together. It also says if the release could not be read or ordered.
+	// +optional
+	Summary string `json:"summary,omitempty"`
 }
 
 // Evidence is a router's verdict on some codepoints at one level.

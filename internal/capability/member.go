@@ -5,113 +5,64 @@ import (
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 )
 
-// Verdict says whether a router can receive a codepoint in parts.
-type Verdict string
-
-// The verdicts.
-const (
-	Supported   Verdict = "Supported"
-	Unsupported Verdict = "Unsupported"
-	Unknown     Verdict = "Unknown"
-)
-
-// Worse returns the verdict that matters more to a gate.
-func (v Verdict) Worse(other Verdict) Verdict {
-	if v == Unsupported || other == Supported {
-		return v
-	}
-	return other
-}
-
-// Source names the rule behind a verdict.
-type Source string
-
-// The sources, in the order of the rules.
-const (
-	SourcePICS        Source = "PICS"
-	SourceAttestation Source = "Attestation"
-	SourceUnreadable  Source = "Unreadable"
-	SourceVanished    Source = "Vanished"
-	SourceMissingLSP  Source = "MissingLSP"
-	SourceUnreachable Source = "Unreachable"
-	SourceAdvertised  Source = "Advertised"
-	SourceHidden      Source = "Hidden"
-	SourceNoEvidence  Source = "NoEvidence"
-)
-
-// Ruling is one verdict on some codepoints of one router.
-type Ruling struct {
-	Codepoints isis.Set
-	Verdict    Verdict
-	Source     Source
-	Reason     string
-}
-
-// Member is one router of a scope, judged.
+// Member is one router of a scope. Its facts are kept apart, because each
+// question needs other ones: a router that cannot be managed still hears floods.
 type Member struct {
 	// ID is zero for a declared router that was never read.
-	ID isis.SystemID
-	// Name is the declared router's, if there is one.
-	Name      string
-	Hostname  string
-	Reachable bool
-	// Rulings cover every multi-part codepoint and Big-TLV, each once.
-	Rulings []Ruling
+	ID       isis.SystemID
+	Hostname string
+	// Declared is nil for a router that has no IsisRouter, and LSP for one that
+	// the LSDB does not know.
+	Declared *Declared
+	LSP      *lsdb.Router
 
-	Supported, Unsupported isis.Set
-	// Lapsed is the part of Unknown that was Supported until the router went quiet.
-	Lapsed isis.Set
-	// GoneSince is set on a blocker that is only remembered.
+	// Claims are the codepoints that it last claimed to support, on any evidence.
+	// Shown are those of them whose evidence can still be seen.
+	Claims, Shown isis.Set
+	// Denied are the codepoints for which its PICS last said false.
+	Denied isis.Set
+	// Hears is set if floods reach it.
+	Hears bool
+	// Believed is set if a path leads to it, so that its TLV 242 counts.
+	Believed bool
+	// Covered is set if a fresh copy of the LSDB shows it, connected.
+	Covered bool
+	// Excluded is set while an exclusion takes it out of the gate.
+	Excluded bool
+	// GoneSince is set on a router that is only remembered.
 	GoneSince time.Time
 
-	// denied is the part of Unsupported that PICS stated.
-	denied isis.Set
+	// Rulings give the verdict on every multi-part codepoint and Big-TLV, each
+	// once. Supported and Unsupported sum them up.
+	Rulings                []Ruling
+	Supported, Unsupported isis.Set
+
 	// expired is what an attestation covered until it ran out.
 	expired isis.Set
-	// seen tells a router that really was in the network from one only declared.
-	seen          bool
-	picsConfirmed bool
+}
+
+// Name is that of the router's IsisRouter, if it has one.
+func (m *Member) Name() string {
+	if m.Declared == nil {
+		return ""
+	}
+	return m.Declared.Name
 }
 
 // Label is what people call the router: its hostname if it has one.
-func (m *Member) Label() string { return label(m.Hostname, m.Name, m.ID) }
-
-func label(hostname, name string, id isis.SystemID) string {
-	return cmp.Or(hostname, name, id.String())
+func (m *Member) Label() string {
+	if label := cmp.Or(m.Hostname, m.Name()); label != "" {
+		return label
+	}
+	return m.ID.String()
 }
 
-// Worst returns the ruling that stands most in the way of the codepoints, cut
-// down to them. If none does, it is one that supports them.
-func (m *Member) Worst(codepoints isis.Set) Ruling {
-	worst := Ruling{Verdict: Supported}
-	for _, r := range m.Rulings {
-		r.Codepoints = r.Codepoints.Intersect(codepoints)
-		if !r.Codepoints.Empty() && (worst.Source == "" || worst.Verdict.Worse(r.Verdict) != worst.Verdict) {
-			worst = r
-		}
-	}
-	return worst
-}
+// Gone reports whether the router has left the scope and is only remembered.
+func (m *Member) Gone() bool { return !m.GoneSince.IsZero() }
 
-// everything is what each member is judged on.
-var everything = isis.MultiPart().With(isis.BigTLV)
-
-// rule gives a verdict on those of the codepoints that no earlier rule decided.
-func (m *Member) rule(codepoints isis.Set, verdict Verdict, source Source, reason string) {
-	codepoints = codepoints.Intersect(everything)
-	for _, earlier := range m.Rulings {
-		codepoints = codepoints.Minus(earlier.Codepoints)
-	}
-	if codepoints.Empty() {
-		return
-	}
-	m.Rulings = append(m.Rulings, Ruling{codepoints, verdict, source, reason})
-	switch verdict {
-	case Supported:
-		m.Supported = m.Supported.Union(codepoints)
-	case Unsupported:
-		m.Unsupported = m.Unsupported.Union(codepoints)
-	}
-}
+// Blocks reports whether the router has no claim to one of the codepoints. One
+// that has a claim and has merely gone quiet closes a gate too, but only for now.
+func (m *Member) Blocks(codepoints isis.Set) bool { return !codepoints.Minus(m.Claims).Empty() }

@@ -14,8 +14,7 @@ func TestAVanishedBlockerBlocksUntilForgotten(t *testing.T) {
 	s.wantOpen(t, 0, false, "while it is there")
 	s.Remove(3)
 	s.wantOpen(t, time.Minute, false, "once it has left")
-	s.restart()
-	s.wantOpen(t, time.Hour-1, false, "after a restart, just short of forgetAfter")
+	s.wantOpen(t, time.Hour-1, false, "just short of forgetAfter")
 	s.wantOpen(t, 1, true, "at forgetAfter")
 }
 
@@ -44,7 +43,6 @@ func TestASupportedRouterThatGoesQuietOnlyPauses(t *testing.T) {
 		if gate := s.after(time.Minute); gate.Open() || !gate.Blocked.Empty() {
 			t.Fatalf("%+v, want closed but not blocked", gate)
 		}
-		s.restart()
 	}
 	delete(s.Network, 3)
 	s.wantOpen(t, time.Minute, true, "once its LSP has aged out")
@@ -55,9 +53,8 @@ func TestADenialOutlivesItsIsisRouterAndAReboot(t *testing.T) {
 	s.attest(3, tlv22, time.Time{})
 	s.declare(3, capability.Declared{PICS: isis.PICS{Denied: tlv22}})
 	s.evaluate()
-	s.restart()
 	s.declare(3, capability.Declared{Problem: "down"})
-	s.wantOpen(t, time.Minute, false, "unreadable after a restart")
+	s.wantOpen(t, time.Minute, false, "unreadable")
 	s.declared = nil
 	s.wantOpen(t, time.Minute, false, "undeclared")
 	s.Remove(3)
@@ -70,68 +67,63 @@ func TestADenialOutlivesItsIsisRouterAndAReboot(t *testing.T) {
 	s.wantOpen(t, time.Minute, true, "read again, with no denial")
 }
 
-// crowded has more blockers than are named. The last leaves, and the rest are upgraded.
-func crowded(t *testing.T) *scene {
+func TestOneOfManyBlockersIsRememberedThoughAnotherRouterTakesItsPlace(t *testing.T) {
 	s := newScene()
-	for r := 4; r <= 30; r++ {
-		s.Link(1, r)
-		s.Network[r].Legacy = true
+	for r := 4; r < 64; r++ {
+		s.joinLegacy(r, 1)
 	}
-	if s.evaluate(); len(s.memory.Blockers) != 20 || s.memory.Unnamed != 7 {
-		t.Fatalf("%d blockers named and %d not, want 20 and 7", len(s.memory.Blockers), s.memory.Unnamed)
-	}
-	s.restart()
-	s.Remove(30)
+	s.evaluate()
+	s.Remove(63)
+	s.Link(1, 64)
 	for _, r := range s.Network {
 		r.Legacy = false
 	}
-	s.wantOpen(t, time.Minute, false, "one member short")
-	return s
+	s.wantOpen(t, time.Minute, false, "as many members as before")
+	s.Link(1, 63)
+	s.wantOpen(t, time.Minute, true, "back, upgraded")
 }
 
-func TestPastTheNamedBlockersTheMemberCountStandsIn(t *testing.T) {
-	t.Run("until forgetAfter", func(t *testing.T) {
-		s := crowded(t)
-		s.restart()
-		s.wantOpen(t, time.Hour-1, false, "just short of forgetAfter")
-		s.wantOpen(t, 1, true, "at forgetAfter")
-	})
-	t.Run("until it returns", func(t *testing.T) {
-		s := crowded(t)
-		s.Link(1, 30)
-		s.wantOpen(t, time.Minute, true, "back, upgraded")
-	})
-	t.Run("though another router reboots meanwhile", func(t *testing.T) {
-		s := crowded(t)
-		s.Remove(3)
-		s.wantOpen(t, time.Minute, false, "two short")
-		s.Link(2, 3)
-		s.wantOpen(t, time.Minute, false, "the harmless one is back")
-		s.wantOpen(t, 58*time.Minute, true, "forgetAfter since the blocker left")
-	})
-}
-
-func TestMoreVanishedBlockersThanAreNamedStillBlock(t *testing.T) {
+func TestABlockerThatLeftBeforeAnythingWasWantedIsRemembered(t *testing.T) {
 	s := newScene()
-	for r := 4; r <= 24; r++ {
-		s.Link(1, r)
-		s.Network[r].Legacy = true
-		s.evaluate()
-		s.Remove(r)
-		s.evaluate()
+	s.gated, s.Network[3].Legacy = set(), true
+	s.evaluate()
+	s.Remove(3)
+	s.evaluate()
+	s.gated = tlv22
+	s.wantOpen(t, time.Minute, false, "wanted while it reboots")
+}
+
+func TestARouterWithSupportThatWasDeadAtTheFirstReadingIsNoBlocker(t *testing.T) {
+	s := newScene()
+	s.Drop(2, 3)
+	if gate := s.after(0); !gate.Blocked.Empty() {
+		t.Errorf("while its LSP lingers: %+v", gate)
 	}
-	for r := 4; r <= 23; r++ {
-		s.attest(r, tlv22, time.Time{})
+	delete(s.Network, 3)
+	s.wantOpen(t, 20*time.Minute, true, "once its LSP has aged out")
+}
+
+func TestADenialOutlivesItsScopesLastIsisRouter(t *testing.T) {
+	s := newScene()
+	s.declare(3, capability.Declared{PICS: isis.PICS{Denied: tlv22}})
+	s.evaluate()
+	for range 3 {
+		s.now = s.now.Add(s.ForgetAfter)
+		s.memory = capability.Evaluate(capability.Snapshot{Now: s.now, Policy: s.Policy, Memory: s.memory}).Memory
 	}
-	s.wantOpen(t, time.Minute, false, "all but the unnamed one attested")
-	s.Link(1, 24)
-	s.wantOpen(t, time.Minute, true, "that one back, upgraded")
+	if len(s.memory) != 1 {
+		t.Errorf("%d routers are remembered, want only the one that denied", len(s.memory))
+	}
+	s.declare(1, capability.Declared{})
+	s.wantOpen(t, 0, false, "read again through another router")
 }
 
 func TestAnUnreadScopeForgetsNothing(t *testing.T) {
 	s := newScene()
 	s.Network[3].Legacy = true
+	s.declare(1, capability.Declared{})
 	s.evaluate()
+	s.evaluateOn(capability.Reading{Problem: "down"})
 	s.now = s.now.Add(2 * time.Hour)
 	s.evaluateOn(capability.Reading{Problem: "down"})
 	s.Remove(3)
@@ -148,27 +140,22 @@ func TestWhatConfirmsALackOfSupport(t *testing.T) {
 	for name, c := range map[string]struct {
 		arrange   func(*scene)
 		apart     time.Duration
-		doubt     string
 		confirmed bool
 	}{
-		"two readings an interval apart": {legacy, 30 * time.Second, "", true},
-		"not two in quick succession":    {legacy, 29 * time.Second, "", false},
-		"not a reading in doubt":         {legacy, time.Minute, "one source", false},
-		"a PICS that was read twice":     {denial(true), time.Minute, "", true},
-		"not a PICS that was read once":  {denial(false), time.Minute, "", false},
-		"not Unknown":                    {func(s *scene) { legacy(s); s.Drop(2, 3) }, time.Minute, "", false},
+		"two readings an interval apart": {legacy, 30 * time.Second, true},
+		"not two in quick succession":    {legacy, 29 * time.Second, false},
+		"a PICS that was read twice":     {denial(true), time.Minute, true},
+		"not a PICS that was read once":  {denial(false), time.Minute, false},
+		"not Unknown":                    {func(s *scene) { legacy(s); s.Drop(2, 3) }, time.Minute, false},
 		"not a router that may be the one that was never read": {func(s *scene) {
 			legacy(s)
-			s.declared = []capability.Declared{{Name: "r3", Problem: "down"}}
-		}, time.Minute, "", false},
+			s.declared = []*capability.Declared{{Name: "r3", Problem: "down"}}
+		}, time.Minute, false},
 	} {
 		s := newScene()
 		c.arrange(s)
 		s.evaluate()
-		s.now = s.now.Add(c.apart)
-		reading := s.Read(1, s.now)
-		reading.Doubt = c.doubt
-		if got := s.evaluateOn(reading).Gate(backbone, tlv22).Confirmed; got.Empty() == c.confirmed {
+		if got := s.after(c.apart).Confirmed; got.Empty() == c.confirmed {
 			t.Errorf("%s: confirmed [%s]", name, got)
 		}
 	}

@@ -1,7 +1,6 @@
 package capability
 
 import (
-	"maps"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -11,24 +10,29 @@ import (
 // Reading is a scope's LSDB at one moment.
 type Reading struct {
 	At time.Time
-	// Database is nil if the scope could not be read, and Problem says why.
+	// Database is nil if no router gave a fresh copy.
 	Database *lsdb.Database
-	Problem  string
-	// Isolated is set when the Problem is that no source has any adjacency.
-	Isolated bool
-	// Doubt says why this reading, though good enough to report, opens no gate.
-	Doubt     string
-	Reachable map[isis.SystemID]bool
-	// Sources names the routers whose copies were used, the best-connected first.
+	// Problem says why there is no Database, or else why a source gave no fresh copy.
+	Problem string
+	// Sources names the routers whose copies are in Database.
 	Sources []string
-	// Suspect is set when other sources should be tried: the best one reaches
-	// under half of its own LSDB, or all are behind the last reading.
-	Suspect bool
+	// Reachable holds the routers whose TLV 242 may be believed (RFC 7981).
+	Reachable map[isis.SystemID]bool
 
-	// loners are sources with no adjacency here. Such a router is either alone
-	// in its area or has just restarted.
-	loners []isis.SystemID
+	sources map[isis.SystemID]bool
+	// copies counts the fresh copies from each island.
+	copies map[lsdb.Island]int
 	marks  marks
+}
+
+// ReadingOf returns the reading of a database that was seen from one island.
+func ReadingOf(database *lsdb.Database, reachable map[isis.SystemID]bool, seenFrom lsdb.Island) Reading {
+	return Reading{Database: database, Reachable: reachable, copies: map[lsdb.Island]int{seenFrom: 1}}
+}
+
+// Failed returns the reading that follows r when the scope cannot be read.
+func (r Reading) Failed(at time.Time, problem string) Reading {
+	return Reading{At: at, Problem: problem, marks: r.marks}
 }
 
 // Router returns what the LSDB holds on a router, or nil.
@@ -39,25 +43,25 @@ func (r Reading) Router(id isis.SystemID) *lsdb.Router {
 	return r.Database.Router(id)
 }
 
-// admitting settles the loners: one is taken for reachable if it is evidently
-// up. If that leaves no source, the scope was not read.
-func (r Reading) admitting(isUp func(isis.SystemID) bool) Reading {
-	if len(r.loners) == 0 {
-		return r
+// Copies counts the fresh copies from routers that exchange floods with this one.
+func (r Reading) Copies(id isis.SystemID) int {
+	if router := r.Router(id); router != nil && router.Complete {
+		return r.copies[router.Island]
 	}
-	r.Reachable = maps.Collect(maps.All(r.Reachable))
-	for _, id := range r.loners {
-		if isUp(id) {
-			r.Reachable[id] = true
-		}
-	}
-	if len(r.Reachable) == 0 {
-		return Reading{At: r.At, Isolated: true, Problem: r.Sources[0] + " has no adjacency at any level: it is cut off or has just restarted"}
-	}
-	return r
+	return 0
 }
 
-// Connected counts the sources that have an adjacency in the scope.
-func (r Reading) Connected() int { return len(r.Sources) - len(r.loners) }
+// Shows reports whether the router's LSPs here are those that it floods now.
+// The LSPs of a router that is cut off linger as they were.
+func (r Reading) Shows(id isis.SystemID) bool { return r.Reachable[id] || r.Copies(id) > 0 }
 
-func (r Reading) alone() bool { return len(r.loners) > 0 && r.Connected() == 0 }
+// Hears reports whether floods may reach the router.
+func (r Reading) Hears(router *lsdb.Router) bool {
+	return r.Reachable[router.ID] || r.copies[router.Island] > 0 || router.Island == lsdb.AnyIsland
+}
+
+// alone reports whether the router gave a copy in which it has no adjacency.
+func (r Reading) alone(id isis.SystemID) bool {
+	router := r.Router(id)
+	return r.sources[id] && router != nil && len(router.Neighbors) == 0
+}

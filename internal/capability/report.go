@@ -6,165 +6,126 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
-// Report holds the verdicts of one evaluation.
+// Report holds the facts of one evaluation.
 type Report struct {
 	// Scopes are in the snapshot's order.
 	Scopes []*ScopeReport
-
-	byID map[ScopeID]*ScopeReport
-	// everywhere is what a leaked codepoint meets.
-	everywhere standing
-}
-
-// ScopeReport holds the verdicts of one scope.
-type ScopeReport struct {
-	ID      ScopeID
-	Gated   isis.Set
-	Reading Reading
-	// Read is false when the members are not known. Every gate is then closed.
-	Read bool
-	// Members are sorted by system ID.
-	Members  []*Member
-	Excluded []isis.SystemID
+	// Unplaced are the declared routers of which it is not known where they run.
+	// They close every gate.
+	Unplaced []*Member
 	// Memory goes into the next snapshot.
 	Memory Memory
+
+	policy Policy
+	byID   map[ScopeID]*ScopeReport
+	// everywhere is what a leaked codepoint meets.
+	everywhere standing
+	// firstToClose are the scopes that close a codepoint which no earlier scope does.
+	firstToClose []*ScopeReport
+}
+
+// ScopeReport holds the facts of one scope.
+type ScopeReport struct {
+	Scope
+	// Read is false when the members are not known, and Problem says why.
+	Read    bool
+	Problem string
+	// Members are the routers that the gate depends on, and Excluded those that
+	// a person took out of it. Like Uncovered, they are sorted by system ID.
+	Members, Excluded []*Member
+	// Uncovered are the declared routers that no fresh copy shows connected.
+	// Nothing is known of what is behind them, so they close the gate even if
+	// they are vouched for.
+	Uncovered []*Member
+	// Sent are the codepoints that a router here sends in parts, and On those
+	// that one has switched on. InUse adds what leaks in from other scopes.
+	Sent, On, InUse isis.Set
 
 	byID map[isis.SystemID]*Member
 	standing
 }
 
-// standing sums up some routers' verdicts on every codepoint.
-type standing struct {
-	open, openOrPaused, unsupported, confirmed isis.Set
-}
-
-func (s standing) and(other standing) standing {
-	return standing{
-		s.open.Intersect(other.open), s.openOrPaused.Intersect(other.openOrPaused),
-		s.unsupported.Union(other.unsupported), s.confirmed.Union(other.confirmed),
-	}
-}
-
 // Scope returns the report on one scope, or nil.
 func (r Report) Scope(id ScopeID) *ScopeReport { return r.byID[id] }
 
-// Label returns what people call a router: its hostname if it has one.
-func (r Report) Label(id isis.SystemID) string {
-	for _, s := range r.Scopes {
-		if m := s.Member(id); m != nil {
-			return m.Label()
-		}
-		if excluded := s.Reading.Router(id); excluded != nil && excluded.Hostname != "" {
-			return excluded.Hostname
-		}
-	}
-	return id.String()
-}
-
-// Member returns the member with the given system ID, or nil.
+// Member returns the router with the given system ID, excluded or not, or nil.
 func (s *ScopeReport) Member(id isis.SystemID) *Member { return s.byID[id] }
 
-// Gate is the state of some codepoints, as sent in one scope.
-type Gate struct {
-	// Closed are the codepoints that must not be turned on.
-	Closed isis.Set
-	// Blocked is Closed, less what only waits for a router that went quiet.
-	Blocked isis.Set
-	// Unsupported are those that a receiver is known to lack.
-	Unsupported isis.Set
-	// Confirmed is the part of Unsupported that may turn a switch off: two
-	// readings agree, and it is not just that an attestation ran out.
-	Confirmed isis.Set
-	// In is the first scope that blocks, or else the first that is closed.
-	In ScopeID
-}
-
-// Open reports whether every receiver supports every codepoint.
-func (g Gate) Open() bool { return g.Closed.Empty() }
-
-// And returns the gate that needs both g and other.
-func (g Gate) And(other Gate) Gate {
-	if g.Open() || g.Blocked.Empty() && !other.Blocked.Empty() {
-		g.In = other.In
-	}
-	g.Closed = g.Closed.Union(other.Closed)
-	g.Blocked = g.Blocked.Union(other.Blocked)
-	g.Unsupported = g.Unsupported.Union(other.Unsupported)
-	g.Confirmed = g.Confirmed.Union(other.Confirmed)
-	return g
-}
-
-// Gate judges codepoints that are sent in one scope. Those that are leaked
-// must pass in every other scope too.
-func (r Report) Gate(id ScopeID, codepoints isis.Set) Gate {
-	own := r.Scope(id)
-	if own == nil {
-		return Gate{Closed: codepoints, Blocked: codepoints, In: id}
-	}
-	gate, leaked := own.gate(codepoints, id), Leaked(codepoints)
-	beyond := r.everywhere.gate(leaked, id)
-	if !beyond.Open() {
-		beyond.In = r.Scopes[slices.IndexFunc(r.Scopes, func(s *ScopeReport) bool {
-			if beyond.Blocked.Empty() {
-				return !leaked.Minus(s.open).Empty()
-			}
-			return !leaked.Minus(s.openOrPaused).Empty()
-		})].ID
-	}
-	return gate.And(beyond)
-}
-
-func (s standing) gate(codepoints isis.Set, in ScopeID) Gate {
-	return Gate{
-		Closed:      codepoints.Minus(s.open),
-		Blocked:     codepoints.Minus(s.openOrPaused),
-		Unsupported: codepoints.Intersect(s.unsupported),
-		Confirmed:   codepoints.Intersect(s.confirmed),
-		In:          in,
-	}
-}
-
-// leakedTLVs pass between levels unchanged, parts and all.
-var leakedTLVs = isis.TLVSet(141, 149, 150, 242, 251)
-
-// Leaked returns those of the codepoints that reach other scopes when sent
-// together: the leaked TLVs, and the sub-TLVs that ride in them.
-func Leaked(codepoints isis.Set) isis.Set {
-	leaked := codepoints.Intersect(leakedTLVs)
-	for c := range codepoints.All() {
-		parents := isis.SetOf(c.Parents()...)
-		if parents.Overlaps(leaked) || !parents.Empty() && parents.Minus(leakedTLVs).Empty() {
-			leaked = leaked.With(c)
+// Label returns what people call a router: its hostname if it has one.
+func (r Report) Label(id isis.SystemID) string {
+	for _, p := range r.Memory[id].Scopes {
+		if s := r.Scope(p.Scope); s != nil && s.Member(id) != nil {
+			return s.Member(id).Label()
 		}
 	}
-	return leaked
+	return (&Member{ID: id, Hostname: r.Memory[id].Hostname}).Label()
 }
 
-// Tally counts members by verdict.
-type Tally struct {
-	Supported, Unsupported, Unknown int
+// Unseen returns the uncovered routers that are up and gave no copy, so that a
+// part of the scope may be hidden behind them. The others may just be down.
+func (s *ScopeReport) Unseen() []*Member {
+	return slices.DeleteFunc(slices.Clone(s.Uncovered), func(m *Member) bool { return !s.mayHideIsland(m) })
 }
 
-// Add counts one verdict.
-func (t *Tally) Add(v Verdict) {
-	switch v {
-	case Supported:
-		t.Supported++
-	case Unsupported:
-		t.Unsupported++
-	default:
-		t.Unknown++
-	}
-}
-
-// Total is the number of members counted.
-func (t Tally) Total() int { return t.Supported + t.Unsupported + t.Unknown }
+func (s *ScopeReport) mayHideIsland(m *Member) bool { return m.Declared.Answers() && !s.Reading.sources[m.ID] }
 
 // Tally counts the scope's members by their worst verdict on the codepoints.
 func (s *ScopeReport) Tally(codepoints isis.Set) Tally {
 	var t Tally
 	for _, m := range s.Members {
-		t.Add(m.Worst(codepoints).Verdict)
+		t.Add(m.Verdict(codepoints))
 	}
 	return t
+}
+
+// add counts a member that has been judged.
+func (s *ScopeReport) add(m *Member, confirmed isis.Set) {
+	s.byID[m.ID] = m
+	if m.Hears && m.LSP != nil {
+		s.Sent = s.Sent.Union(m.LSP.Sends)
+	}
+	if m.Declared != nil && slices.Contains(m.Declared.Scopes, s.ID) {
+		s.On = s.On.Union(m.Declared.Covered(s.ID.Level, true))
+		if !m.Covered && (!m.Excluded || s.mayHideIsland(m)) {
+			s.Uncovered = append(s.Uncovered, m)
+		}
+	}
+	if m.Excluded {
+		if !m.Gone() {
+			s.Excluded = append(s.Excluded, m)
+		}
+		return
+	}
+	if !m.Gone() || m.Blocks(s.Gated) {
+		s.Members = append(s.Members, m)
+	}
+	own := standing{open: m.Supported, claimed: m.Claims, unsupported: m.Unsupported, confirmed: confirmed}
+	if m.Declared != nil && m.Declared.Pending {
+		own.open = isis.Set{} // it may have a PICS that outranks its attestation
+	}
+	if m.Hears {
+		own.unclaimed = everything.Minus(m.Claims)
+	}
+	s.standing = s.and(own)
+}
+
+// sumUp closes the scopes that are not covered, and spreads what leaks.
+func (r *Report) sumUp() {
+	r.everywhere = standing{open: everything, claimed: everything}
+	var leaked isis.Set
+	for _, s := range r.Scopes {
+		if !s.Read || len(r.Unplaced) > 0 || len(s.Unseen()) > 0 {
+			s.open, s.claimed = isis.Set{}, isis.Set{}
+		} else if len(s.Uncovered) > 0 && !r.policy.DeclaredMembership {
+			s.open = isis.Set{}
+		}
+		before := r.everywhere
+		if r.everywhere = before.and(s.standing); r.everywhere.open != before.open || r.everywhere.claimed != before.claimed {
+			r.firstToClose = append(r.firstToClose, s)
+		}
+		leaked = leaked.Union(Leaked(s.Sent.Union(s.On)))
+	}
+	for _, s := range r.Scopes {
+		s.InUse = s.Sent.Union(s.On).Union(leaked)
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability/gatetest"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 const hidden = isis.OmitsBytes | isis.OmitsCapabilities
@@ -39,7 +40,8 @@ func TestTheFirstRuleThatFitsDecides(t *testing.T) {
 		if got := report.Scopes[0].Member(id(3)).Worst(tlv22); got.Verdict != step.verdict || got.Source != step.source {
 			t.Errorf("rule %s: got %+v, want %s by %s", step.rule, got, step.verdict, step.source)
 		}
-		if open := report.Gate(backbone, tlv22).Open(); open != (step.verdict == capability.Supported) {
+		// An attestation does not say what is behind a router that no copy shows.
+		if open := report.Gate(backbone, tlv22).Open(); open != (step.verdict == capability.Supported && step.source != capability.SourceAttestation) {
 			t.Errorf("rule %s: open = %t", step.rule, open)
 		}
 	}
@@ -47,7 +49,7 @@ func TestTheFirstRuleThatFitsDecides(t *testing.T) {
 
 func TestWhatClosesTheGate(t *testing.T) {
 	asked := set("22", "25", "big-tlv")
-	never := time.Time{}
+	denies25 := capability.Declared{PICS: isis.PICS{Denied: set("25")}}
 	exclude := func(s *scene, evenIfLive bool) {
 		s.Network[3].Legacy, s.Exclusions = true, map[isis.SystemID]capability.Exclusion{id(3): {EvenIfLive: evenIfLive}}
 	}
@@ -60,8 +62,8 @@ func TestWhatClosesTheGate(t *testing.T) {
 		"no Big-TLV capability, but only that":   {func(s *scene) { s.Network[3].BigTLV = false }, set("big-tlv")},
 		"a neighbor that has no LSP":             {func(s *scene) { s.Link(3, 4); delete(s.Network, 4) }, asked},
 		"a declared router that is in no LSP":    {func(s *scene) { s.declare(9, capability.Declared{}) }, asked},
-		"a declared router that was never read":  {func(s *scene) { s.declared = []capability.Declared{{Name: "new", Problem: "down"}} }, asked},
-		"a denial, for its codepoint alone":      {func(s *scene) { s.declare(3, capability.Declared{PICS: isis.PICS{Denied: set("25")}}) }, set("25")},
+		"a declared router that was never read":  {func(s *scene) { s.declared = []*capability.Declared{{Name: "new", Problem: "down"}} }, asked},
+		"a denial, for its codepoint alone":      {func(s *scene) { s.declare(3, denies25) }, set("25")},
 		"PerCodepoint, with only sub-TLV 30":     {func(s *scene) { s.PerCodepoint = true }, set("22", "25")},
 		"an attestation of other codepoints":     {func(s *scene) { s.Network[3].Legacy = true; s.attest(3, tlv22, never) }, set("25")},
 		"an attestation of another router":       {func(s *scene) { s.Network[3].Legacy = true; s.attest(2, asked, never) }, set("22", "25")},
@@ -69,7 +71,15 @@ func TestWhatClosesTheGate(t *testing.T) {
 		"an excluded router that is reachable":   {func(s *scene) { exclude(s, false) }, set("22", "25")},
 		"not an excluded one that is cut off":    {func(s *scene) { exclude(s, false); s.Drop(2, 3) }, set()},
 		"not one that is excluded even if live":  {func(s *scene) { exclude(s, true) }, set()},
-		"the worse of two IsisRouters for an ID": {func(s *scene) { s.declared = twins(isis.PICS{Denied: set("25")}) }, set("25")},
+		"the worse of two IsisRouters for an ID": {func(s *scene) { s.declare(3, capability.Declared{}); s.declareToo(3, denies25) }, set("25")},
+		"an attested router that has yet to be tried": {func(s *scene) {
+			s.attest(3, asked, never)
+			s.declare(3, capability.Declared{Problem: "not yet", Pending: true})
+		}, asked},
+		"an excluded router behind an overloaded one": {func(s *scene) { exclude(s, false); s.Network[2].Overloaded = true }, asked},
+		"not a scope that exclusions have emptied": {func(s *scene) {
+			s.Exclusions = map[isis.SystemID]capability.Exclusion{id(1): {EvenIfLive: true}, id(2): {EvenIfLive: true}, id(3): {EvenIfLive: true}}
+		}, set()},
 		"PerCodepoint, for what no PICS says": {func(s *scene) {
 			s.PerCodepoint = true
 			s.attest(1, asked, never)
@@ -79,7 +89,7 @@ func TestWhatClosesTheGate(t *testing.T) {
 		"not a router attested by its label": {func(s *scene) {
 			s.Network[3].Legacy = true
 			s.declare(3, capability.Declared{})
-			s.Attestations = []capability.Attestation{{Routers: map[string]bool{"r3": true}, Codepoints: asked}}
+			s.Attestations = []capability.Attestation{{Selects: func(map[string]string) bool { return true }, Codepoints: asked}}
 		}, set()},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -95,10 +105,6 @@ func TestWhatClosesTheGate(t *testing.T) {
 	}
 }
 
-func twins(second isis.PICS) []capability.Declared {
-	return []capability.Declared{{Name: "a", ID: id(3)}, {Name: "b", ID: id(3), PICS: second}}
-}
-
 func TestAnAttestationEndsOnTimeAndConfirmsNothing(t *testing.T) {
 	s := newScene()
 	expires := s.now.Add(time.Hour)
@@ -112,7 +118,7 @@ func TestAnAttestationEndsOnTimeAndConfirmsNothing(t *testing.T) {
 	if gate := s.after(time.Hour); gate.Unsupported != tlv22 || !gate.Confirmed.Empty() {
 		t.Errorf("long after expiry: %+v, want Unsupported and not Confirmed", gate)
 	}
-	if reason := s.memory.Blockers[0].Reason; !strings.Contains(reason, "attestation expired") {
+	if reason := s.evaluate().Scopes[0].Member(id(3)).Worst(tlv22).Reason; !strings.Contains(reason, "attestation expired") {
 		t.Errorf("the reason is %q", reason)
 	}
 }
@@ -131,13 +137,16 @@ func TestDeclaredMembershipGoesByTheDeclaredRouters(t *testing.T) {
 		declared []capability.Declared
 		open     bool
 	}{
-		"PICS true":   {[]capability.Declared{{ID: id(1), PICS: isis.PICS{Supported: tlv22}}}, true},
-		"unreadable":  {[]capability.Declared{{ID: id(1), PICS: isis.PICS{Supported: tlv22}, Problem: "down"}}, false},
-		"no evidence": {[]capability.Declared{{ID: id(1)}}, false},
+		"PICS true":   {[]capability.Declared{{PICS: isis.PICS{Supported: tlv22}}}, true},
+		"unreadable":  {[]capability.Declared{{PICS: isis.PICS{Supported: tlv22}, Problem: "down"}}, false},
+		"no evidence": {[]capability.Declared{{}}, false},
 		"no router":   {nil, false},
 	} {
 		s := newScene()
-		s.DeclaredMembership, s.declared = true, c.declared
+		s.DeclaredMembership = true
+		for _, d := range c.declared {
+			s.declare(1, d)
+		}
 		if gate := s.evaluateOn(capability.Reading{}).Gate(backbone, tlv22); gate.Open() != c.open || !gate.Unsupported.Empty() {
 			t.Errorf("%s: %+v, want open = %t and nothing Unsupported", name, gate, c.open)
 		}
@@ -149,7 +158,7 @@ func TestLeakedTLVsMustPassInEveryScope(t *testing.T) {
 	legacy[5].Legacy = true
 	for name, area := range map[string]capability.Reading{"a legacy router": legacy.Read(4, gatetest.Start), "no reading": {}} {
 		report := capability.Evaluate(capability.Snapshot{Scopes: []capability.Scope{
-			{ID: backbone, Reading: gatetest.Chain(1, 3).Read(1, gatetest.Start)}, {ID: gatetest.Area, Reading: area},
+			scopeOf(backbone, gatetest.Chain(1, 3).Read(1, gatetest.Start)), scopeOf(gatetest.Area, area),
 		}})
 		leaked := set("141", "149", "150", "242", "251")
 		if gate := report.Gate(backbone, leaked.Union(set("22", "135"))); gate.Closed != leaked || gate.In != gatetest.Area {
@@ -164,5 +173,38 @@ func TestLeakedTLVsMustPassInEveryScope(t *testing.T) {
 func TestAScopeThatIsNotThereIsClosed(t *testing.T) {
 	if newScene().evaluate().Gate(gatetest.Area, tlv22).Open() {
 		t.Error("open")
+	}
+}
+
+func TestAnAttestationByReleaseCoversARouterOnlyWhileItRunsOne(t *testing.T) {
+	releases, err := software.ParseRange(software.IOSXR, "7.9.1", "25.1.1")
+	if err != nil {
+		t.Fatal(err)
+	}
+	xr := func(release string) software.Software { return software.Software{OS: software.IOSXR, Release: release} }
+	for name, c := range map[string]struct {
+		router   capability.Declared
+		narrowed map[isis.SystemID]bool
+		verdict  capability.Verdict
+		blocks   bool
+	}{
+		"the first release":         {capability.Declared{Software: xr("7.9.1")}, nil, capability.Supported, false},
+		"a later one":               {capability.Declared{Software: xr("7.11.2")}, nil, capability.Supported, false},
+		"an earlier one":            {capability.Declared{Software: xr("7.8.2")}, nil, capability.Unsupported, true},
+		"the one that it ends at":   {capability.Declared{Software: xr("25.1.1")}, nil, capability.Unsupported, true},
+		"another OS":                {capability.Declared{Software: software.Software{OS: software.IOSXE, Release: "17.13.1"}}, nil, capability.Unsupported, true},
+		"a release that is unread":  {capability.Declared{Software: xr("")}, nil, capability.Unknown, true},
+		"a router that went silent": {capability.Declared{Software: xr("7.9.1"), Problem: "down"}, nil, capability.Unknown, false},
+		"narrowed to it":            {capability.Declared{Software: xr("7.9.1")}, map[isis.SystemID]bool{id(3): true}, capability.Supported, false},
+		"narrowed to another":       {capability.Declared{Software: xr("7.9.1")}, map[isis.SystemID]bool{id(2): true}, capability.Unsupported, true},
+		"named, but downgraded":     {capability.Declared{Software: xr("7.8.2")}, map[isis.SystemID]bool{id(3): true}, capability.Unsupported, true},
+	} {
+		s := newScene()
+		s.Network[3].Legacy = true
+		s.declare(3, c.router)
+		s.Attestations = []capability.Attestation{{Releases: &releases, Systems: c.narrowed, Codepoints: tlv22}}
+		if m := s.evaluate().Scopes[0].Member(id(3)); m.Verdict(tlv22) != c.verdict || m.Blocks(tlv22) != c.blocks {
+			t.Errorf("%s: %+v, blocks = %t", name, m.Worst(tlv22), m.Blocks(tlv22))
+		}
 	}
 }

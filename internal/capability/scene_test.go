@@ -13,13 +13,14 @@ var (
 	id, set  = gatetest.ID, gatetest.Set
 	backbone = gatetest.Backbone
 	tlv22    = set("22")
+	never    time.Time
 )
 
-// scene is one scope, three routers to begin with, that is evaluated over time.
+// scene is level 2, three routers to begin with, that is evaluated over time.
 type scene struct {
 	gatetest.Network
 	capability.Policy
-	declared []capability.Declared
+	declared []*capability.Declared
 	gated    isis.Set
 	now      time.Time
 	memory   capability.Memory
@@ -32,9 +33,15 @@ func newScene() *scene {
 	}
 }
 
+// declare makes a router the only declared one.
 func (s *scene) declare(router int, d capability.Declared) {
-	d.Name, d.ID = gatetest.Name(router), id(router)
-	s.declared = []capability.Declared{d}
+	s.declared = nil
+	s.declareToo(router, d)
+}
+
+func (s *scene) declareToo(router int, d capability.Declared) {
+	d.Name, d.ID, d.Levels = gatetest.Name(router), id(router), []isis.Level{isis.Level2}
+	s.declared = append(s.declared, &d)
 }
 
 func (s *scene) attest(router int, codepoints isis.Set, expires time.Time) {
@@ -43,14 +50,25 @@ func (s *scene) attest(router int, codepoints isis.Set, expires time.Time) {
 	})
 }
 
+func (s *scene) joinLegacy(router, at int) {
+	s.Link(at, router)
+	s.Network[router].Legacy = true
+}
+
 func (s *scene) evaluate() capability.Report { return s.evaluateOn(s.Read(1, s.now)) }
 
 func (s *scene) evaluateOn(reading capability.Reading) capability.Report {
-	report := capability.Evaluate(capability.Snapshot{Now: s.now, Policy: s.Policy, Scopes: []capability.Scope{
-		{ID: backbone, Reading: reading, Declared: s.declared, Gated: s.gated, Memory: s.memory},
-	}})
-	s.memory = report.Scopes[0].Memory
+	scope := capability.Scope{Extent: capability.Extent{ID: backbone}, Reading: reading, Gated: s.gated}
+	if extents := capability.Group(s.declared); len(extents) > 0 {
+		scope.Extent = extents[0]
+	}
+	report := capability.Evaluate(capability.Snapshot{Now: s.now, Policy: s.Policy, Routers: s.declared, Scopes: []capability.Scope{scope}, Memory: s.memory})
+	s.memory = report.Memory
 	return report
+}
+
+func (s *scene) opensOn(reading capability.Reading) bool {
+	return s.evaluateOn(reading).Gate(backbone, tlv22).Open()
 }
 
 // after evaluates once some time has passed.
@@ -59,15 +77,13 @@ func (s *scene) after(d time.Duration) capability.Gate {
 	return s.evaluate().Gate(backbone, s.gated)
 }
 
-// restart keeps only the part of the memory that is stored.
-func (s *scene) restart() {
-	m := s.memory
-	s.memory = capability.Memory{Members: m.Members, Blockers: m.Blockers, Unnamed: m.Unnamed, Missing: m.Missing, MissingSince: m.MissingSince}
-}
-
 func (s *scene) wantOpen(t *testing.T, d time.Duration, want bool, when string) {
 	t.Helper()
 	if gate := s.after(d); gate.Open() != want {
 		t.Fatalf("%s: open = %t, want %t; memory %+v", when, gate.Open(), want, s.memory)
 	}
+}
+
+func scopeOf(id capability.ScopeID, reading capability.Reading) capability.Scope {
+	return capability.Scope{Extent: capability.Extent{ID: id}, Reading: reading}
 }

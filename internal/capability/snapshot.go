@@ -1,109 +1,93 @@
-// Package capability is the gate. From a snapshot of the network it decides,
-// for each scope and codepoint, whether every router supports multi-part TLVs.
-// It does no I/O and reads no clock.
+// Package capability is the gate. From a snapshot of the network it gathers the
+// facts on each router, and answers two questions: whether a codepoint may be
+// turned on, and whether anyone is exposed. It does no I/O and reads no clock.
 package capability
 
 import (
-	"cmp"
-	"fmt"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 // Snapshot is all that the gate knows.
 type Snapshot struct {
-	Now    time.Time
-	Policy Policy
-	Scopes []Scope
-}
-
-// ScopeID names level 2, or one level-1 area by its lowest address.
-type ScopeID struct {
-	Level isis.Level
-	Area  isis.Area
-}
-
-func (id ScopeID) String() string {
-	if id.Area == "" {
-		return fmt.Sprintf("level %d", id.Level)
-	}
-	return fmt.Sprintf("level %d area %s", id.Level, id.Area)
-}
-
-// Compare puts level 2 first, then the areas in order.
-func (id ScopeID) Compare(other ScopeID) int {
-	return cmp.Or(cmp.Compare(other.Level, id.Level), cmp.Compare(id.Area, other.Area))
+	Now     time.Time
+	Policy  Policy
+	Routers []*Declared
+	Scopes  []Scope
+	// Memory is what the last evaluation left.
+	Memory Memory
+	// Last is set if no evaluation will follow, so that nothing need be remembered.
+	Last bool
 }
 
 // Scope is what is known of one flooding scope.
 type Scope struct {
-	ID      ScopeID
+	Extent
 	Reading Reading
-	// Declared are the declared routers that run here, or might.
-	Declared []Declared
 	// Gated are the codepoints that someone wants open. Every codepoint is
-	// judged, but only a router that lacks one of these is a blocker.
+	// judged, but only a router that lacks one of these blocks a wish.
 	Gated isis.Set
-	// Memory is what the last evaluation left.
-	Memory Memory
 }
 
-// Declared is a router that is read directly.
+// Declared is a router that is read directly. While it cannot be read, its
+// fields are those of the last reading that worked.
 type Declared struct {
-	Name string
-	// ID is zero until the router has been read, unless it was declared.
+	Name   string
+	Labels map[string]string
+	// ID is zero until the router has been read, unless a person stated it.
 	ID isis.SystemID
-	// Problem says why the router could not be read; empty means that it was.
-	Problem string
-	// PICS is from the last reading that worked.
-	PICS isis.PICS
+	// Levels is empty if the router was never read.
+	Levels   []isis.Level
+	Areas    []isis.Area
+	Software software.Software
+	Switches []isis.Switch
+	PICS     isis.PICS
 	// PICSConfirmed is set once two readings in a row gave the same PICS.
 	PICSConfirmed bool
+
+	// Problem says why the router could not be read. Empty means that it was.
+	Problem string
+	// Pending is set, with a Problem, until the router has been tried.
+	Pending bool
+	// Impostor is set, with a Problem, if another router answers at its address.
+	Impostor bool
+
+	// Scopes are those in which it runs, one for each level at most. Group sets them.
+	Scopes []ScopeID
 }
 
-// Policy is what people decided about evidence.
-type Policy struct {
-	// PerCodepoint refuses sub-TLV 30 as evidence, since it names no codepoint.
-	PerCodepoint bool
-	// DeclaredMembership takes the declared routers for the whole scope, with no LSDB.
-	DeclaredMembership bool
-	Attestations       []Attestation
-	Exclusions         map[isis.SystemID]Exclusion
-	// ForgetAfter is how long a blocker that vanished keeps blocking.
-	ForgetAfter time.Duration
-	// ConfirmAfter is how far apart two readings must be to count as two.
-	ConfirmAfter time.Duration
-}
+// Answers reports whether the last attempt to read the router worked. It is
+// false for nil, which stands for a router that nobody declared.
+func (d *Declared) Answers() bool { return d != nil && d.Problem == "" }
 
-// Attestation is a person's word that routers support some codepoints.
-type Attestation struct {
-	Systems map[isis.SystemID]bool
-	// Routers are the declared routers that a selector matched, by name.
-	Routers    map[string]bool
-	Codepoints isis.Set
-	Reason     string
-	// Expires is zero for an attestation that never does.
-	Expires time.Time
-}
+// Silent reports whether the router is declared and cannot be read.
+func (d *Declared) Silent() bool { return d != nil && d.Problem != "" }
 
-// Expired reports whether a has run out at now.
-func (a Attestation) Expired(now time.Time) bool {
-	return !a.Expires.IsZero() && !now.Before(a.Expires)
-}
-
-// Exclusion takes a router out of the gate while it is unreachable.
-type Exclusion struct {
-	EvenIfLive bool
-}
-
-// NextExpiry returns when the next attestation runs out, or zero if none will.
-func (p Policy) NextExpiry(now time.Time) time.Time {
-	var next time.Time
-	for _, a := range p.Attestations {
-		if a.Expires.After(now) && (next.IsZero() || a.Expires.Before(next)) {
-			next = a.Expires
+// Covered returns the codepoints that are switched on, or off, at a level.
+func (d *Declared) Covered(level isis.Level, on bool) isis.Set {
+	var codepoints isis.Set
+	for _, sw := range d.Switches {
+		if sw.On == on && sw.Controls(level) {
+			codepoints = codepoints.Union(sw.Covers)
 		}
 	}
-	return next
+	return codepoints
+}
+
+// worseOf merges two declarations of one system ID.
+func worseOf(first, second *Declared) *Declared {
+	if first == nil {
+		return second
+	}
+	merged := *first
+	if merged.Problem == "" {
+		merged.Problem, merged.Pending = second.Problem, second.Pending
+	}
+	if len(merged.Scopes) == 0 {
+		merged.Scopes, merged.Switches = second.Scopes, second.Switches
+	}
+	merged.PICS = isis.PICS{Supported: first.PICS.Supported.Intersect(second.PICS.Supported), Denied: first.PICS.Denied.Union(second.PICS.Denied)}
+	return &merged
 }

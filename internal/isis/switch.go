@@ -72,3 +72,16 @@ type BigTLVCodepoints struct {
 	// Container is a top-level TLV; Capability is a sub-TLV of TLV 242.
 	Container, Capability uint8
 }
+
+// Alarm holds the counters of RFC 9885 section 8.1 for one codepoint and level.
+// They only ever rise, until the router restarts or they are cleared.
+type Alarm struct {
+	Level     Level
+	Codepoint Codepoint
+	// Originated counts multi-part objects sent.
+	Originated uint64
+	// Truncated counts objects that needed parts while generation was off.
+	Truncated uint64
+	// Received counts multi-part objects received while it was off.
+	Received uint64
+}

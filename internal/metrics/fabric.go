@@ -10,10 +10,10 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 	"google.golang.org/grpc/codes"
 	"k8s.io/apimachinery/pkg/api/meta"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/utils/ptr"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/status"
 )
@@ -25,11 +25,18 @@ func describe(name, help string, labels ...string) *prometheus.Desc {
 var (
 	ready      = describe("ready", "1 if the fabric's Ready condition is True.")
 	exposed    = describe("exposed", "1 if a router can send, or is sending, parts that another does not support.")
+	sending    = describe("sending", "1 if parts reach a router that has not shown support.")
+	couldSend  = describe("could_send", "1 if parts are switched on that would reach a router that has not shown support.")
+	blind      = describe("exposure_unknown", "1 if nobody is seen to be exposed, but not everything could be seen.")
+	senders    = describe("senders", "Routers whose parts reach a router that has not shown support.")
+	headroom   = describe("least_headroom_octets", "Octets left in the fullest TLV that reaches such a router. Absent if none is close to the limit.")
+	unreadable = describe("unreadable_routers", "Declared routers that could not be read.")
+	expiry     = describe("next_attestation_expiry_timestamp_seconds", "When the next attestation runs out. Absent if none will.")
 	truncating = describe("truncating", "1 if a router needs or receives parts while they are off.")
 	halted     = describe("rollout_halted", "1 if a wave failed and the rollout waits for a person.")
 	wave       = describe("rollout_wave", "The number of the present wave, or 0 with no rollout.")
 	progress   = describe("rollout_routers", "Routers of the present rollout.", "state")
-	routers    = describe("routers", "Routers that the gates depend on, by their worst verdict.", "verdict")
+	routers    = describe("routers", "Routers by their worst verdict on what is wanted, switched on or sent.", "verdict")
 	gateOpen   = describe("gate_open", "1 if the codepoint may be turned on in the scope.", "level", "area", "codepoint")
 	age        = describe("reading_age_seconds", "Time since every scope that matters was last read.")
 	interval   = describe("reading_interval_seconds", "The fabric's spec.interval.")
@@ -43,7 +50,7 @@ type Fabric struct {
 
 	mu       sync.Mutex
 	status   v1alpha1.IsisFabricStatus
-	tally    capability.Tally
+	figures  status.Figures
 	readAt   time.Time
 	interval time.Duration
 }
@@ -58,7 +65,7 @@ func Register(registry prometheus.Registerer, namespace, name string) *Fabric {
 		latency: prometheus.NewHistogramVec(prometheus.HistogramOpts{
 			Name: "isisfabric_gnmi_call_duration_seconds", Help: "The time that gNMI calls took.", Buckets: prometheus.ExponentialBuckets(0.005, 3, 9),
 		}, []string{"method"}),
-		readAt: time.Now(), interval: v1alpha1.DefaultInterval,
+		figures: status.Figures{LeastHeadroom: -1}, readAt: time.Now(), interval: v1alpha1.DefaultInterval,
 	}
 	f.registry.MustRegister(f)
 	return f
@@ -73,21 +80,25 @@ func (f *Fabric) ObserveCall(method string, code codes.Code, took time.Duration)
 	f.latency.WithLabelValues(method).Observe(took.Seconds())
 }
 
-// Update sets what is exported. The assessment is nil for a fabric that cannot be run.
-func (f *Fabric) Update(s v1alpha1.IsisFabricStatus, a *assess.Assessment) {
+// ShowStatus exports the conditions and the rollout of a status.
+func (f *Fabric) ShowStatus(s v1alpha1.IsisFabricStatus) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if f.status = s; a != nil {
-		f.tally, f.interval = status.Tally(a), a.Spec.Interval
-		if at, whole := status.ReadAt(a); whole {
-			f.readAt = at
-		}
+	f.status = s
+}
+
+// ShowFigures exports the figures of an assessment, and the interval between readings.
+func (f *Fabric) ShowFigures(figures status.Figures, interval time.Duration) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if f.figures, f.interval = figures, interval; !figures.ReadAt.IsZero() {
+		f.readAt = figures.ReadAt
 	}
 }
 
 // Describe implements prometheus.Collector.
 func (f *Fabric) Describe(out chan<- *prometheus.Desc) {
-	for _, d := range []*prometheus.Desc{ready, exposed, truncating, halted, wave, progress, routers, gateOpen, age, interval} {
+	for _, d := range []*prometheus.Desc{ready, exposed, sending, couldSend, blind, senders, headroom, unreadable, expiry, truncating, halted, wave, progress, routers, gateOpen, age, interval} {
 		out <- d
 	}
 	f.calls.Describe(out)
@@ -111,16 +122,25 @@ func (f *Fabric) Collect(out chan<- prometheus.Metric) {
 	gauge(wave, float64(rollout.Wave))
 	gauge(progress, float64(rollout.Done), "done")
 	gauge(progress, float64(rollout.Total-rollout.Done), "pending")
-	gauge(routers, float64(f.tally.Supported), string(capability.Supported))
-	gauge(routers, float64(f.tally.Unsupported), string(capability.Unsupported))
-	gauge(routers, float64(f.tally.Unknown), string(capability.Unknown))
+	gauge(routers, float64(f.figures.Routers.Supported), string(capability.Supported))
+	gauge(routers, float64(f.figures.Routers.Unsupported), string(capability.Unsupported))
+	gauge(routers, float64(f.figures.Routers.Unknown), string(capability.Unknown))
 	gauge(age, time.Since(f.readAt).Seconds())
 	gauge(interval, f.interval.Seconds())
-	for _, scope := range f.status.Scopes {
-		for _, gate := range scope.Gates {
-			for _, codepoint := range gate.Codepoints {
-				gauge(gateOpen, oneIf(gate.Open), strconv.Itoa(int(scope.Level)), scope.Area, codepoint)
-			}
+	gauge(sending, oneIf(f.figures.Senders > 0))
+	gauge(couldSend, oneIf(f.figures.CouldSend))
+	gauge(blind, oneIf(meta.IsStatusConditionPresentAndEqual(conditions, v1alpha1.ConditionExposed, metav1.ConditionUnknown)))
+	gauge(senders, float64(f.figures.Senders))
+	gauge(unreadable, float64(f.figures.Unreadable))
+	if f.figures.LeastHeadroom >= 0 {
+		gauge(headroom, float64(f.figures.LeastHeadroom))
+	}
+	if next := f.figures.NextExpiry; !next.IsZero() {
+		gauge(expiry, float64(next.Unix()))
+	}
+	for _, gate := range f.figures.Gates {
+		for c := range gate.Gated.All() {
+			gauge(gateOpen, oneIf(!gate.Closed.Has(c)), strconv.Itoa(int(gate.Scope.Level)), string(gate.Scope.Area), c.String())
 		}
 	}
 }

@@ -77,18 +77,8 @@ const (
 	RawDatabase
 )
 
-// Alarm holds the counters of RFC 9885 section 8.1 for one codepoint and level.
-// They only ever rise, until the router restarts or they are cleared.
-type Alarm struct {
-	Level     isis.Level
-	Codepoint isis.Codepoint
-	// Originated counts multi-part objects sent.
-	Originated uint64
-	// Truncated counts objects that needed parts while generation was off.
-	Truncated uint64
-	// Received counts multi-part objects received while it was off.
-	Received uint64
-}
+// Alarm holds a router's counters for one codepoint and level.
+type Alarm = isis.Alarm
 
 // Errors of Open and Read that a person must mend. Each is wrapped with the
 // particulars and the fix.

@@ -1,12 +1,9 @@
 package rollout
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
-
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 )
 
 // Hold says why a switch is not moved.
@@ -14,7 +11,7 @@ type Hold string
 
 // The holds.
 const (
-	// HoldBlocked: a receiver does not support all that the switch covers.
+	// HoldBlocked: a receiver has not shown support for all that the switch covers.
 	HoldBlocked Hold = "Blocked"
 	// HoldContradiction: the switch covers an enabled and a disabled codepoint.
 	HoldContradiction Hold = "Contradiction"
@@ -24,6 +21,8 @@ const (
 	HoldConflict Hold = "Conflict"
 	// HoldPaused: the move is due, and waits for a router that went quiet.
 	HoldPaused Hold = "Paused"
+	// HoldSuspended: the move is due, and a person has suspended the router.
+	HoldSuspended Hold = "Suspended"
 )
 
 // Decision is what to do with one switch.
@@ -37,122 +36,55 @@ type Decision struct {
 	// Why explains Hold, or a Move that goes against Want.
 	Why string
 
-	gate        *capability.Gate
-	mayTruncate bool
+	demand *demand
+	// unsure is set while a Set may have moved the switch since it was read.
+	unsure bool
 }
 
-// AsWanted reports whether the switch is where people asked for it to be.
+// AsWanted reports whether the switch is known to be where people asked for it to be.
 func (d Decision) AsWanted() bool {
-	return d.Want == WantNothing || d.Want == WantOn && d.Switch.On || d.Want == WantOff && !d.Switch.On
+	return d.Want == WantNothing || !d.unsure && (d.Want == WantOn && d.Switch.On || d.Want == WantOff && !d.Switch.On)
 }
+
+// Due reports whether the switch is to be flipped, now or later.
+func (d Decision) Due() bool { return d.Move }
 
 // Ready reports whether the switch may be flipped now.
 func (d Decision) Ready() bool { return d.Move && d.Hold == "" }
 
-// Plan holds the decisions on one router's switches.
-type Plan struct {
-	Router
-	// Label is what people call the router.
-	Label     string
-	Decisions []Decision
+// Paused reports whether the switch waits for something that may pass by itself.
+func (d Decision) Paused() bool { return d.Hold == HoldPaused }
+
+// retreats reports whether a switch that is wanted on may now be turned off, to protect a router.
+func (d Decision) retreats() bool { return d.Ready() && d.Want == WantOn && d.Switch.On }
+
+// mustGoOff answers whether a switch that is wanted on must go off: two readings
+// agree on a router that has not shown support, and people asked for that.
+func (d Decision) mustGoOff(intent Intent) bool {
+	return d.Want == WantOn && d.Switch.On && intent.DisableUnsupported && !intent.Restore && d.demand.retreat != ""
 }
 
-// Moves returns the switches that are to be flipped, in their new positions.
-func (p Plan) Moves() []isis.Switch { return p.moves(func(d Decision) bool { return d.Move }) }
-
-func (p Plan) moves(keep func(Decision) bool) []isis.Switch {
-	var moves []isis.Switch
-	for _, d := range p.Decisions {
-		if keep(d) {
-			moves = append(moves, flipped(d.Switch))
-		}
-	}
-	return moves
-}
-
-func (p Plan) decisionOn(sw isis.Switch) (Decision, bool) {
-	i := slices.IndexFunc(p.Decisions, func(d Decision) bool { return d.Switch.Is(sw) })
-	if i < 0 {
-		return Decision{}, false
-	}
-	return p.Decisions[i], true
-}
-
-func flipped(sw isis.Switch) isis.Switch {
-	sw.On = !sw.On
-	return sw
-}
-
-// Decide returns a plan for each router, in the order in which waves take them.
-func Decide(intent Intent, routers []Router, report capability.Report) []Plan {
-	cases := map[kind]*switchCase{}
-	plans := make([]Plan, len(routers))
-	for i, r := range routers {
-		plans[i] = Plan{Router: r, Label: r.label(report), Decisions: make([]Decision, len(r.Switches))}
-		for j, sw := range r.Switches {
-			k := r.kindOf(sw)
-			c := cases[k]
-			if c == nil {
-				c = newCase(intent.demandOn(r, sw), report)
-				cases[k] = c
-			}
-			d := &plans[i].Decisions[j]
-			*d = Decision{Switch: sw, Want: intent.want(c.demand, r, sw), gate: &c.gate, mayTruncate: intent.AllowTruncation}
-			d.settle(c, intent, r, report)
-		}
-	}
-	slices.SortFunc(plans, func(a, b Plan) int { return cmp.Compare(a.Name, b.Name) })
-	return plans
-}
-
-// switchCase is what holds for every switch of one kind.
-type switchCase struct {
-	demand
-	gate                            capability.Gate
-	contradiction, blocked, retreat string
-}
-
-func newCase(d demand, report capability.Report) *switchCase {
-	c := &switchCase{demand: d}
-	if len(d.needs) == 0 {
-		c.gate.Closed = capability.Everything() // no scope has passed it
-	}
-	for _, n := range d.needs {
-		c.gate = c.gate.And(report.Gate(n.scope, n.codepoints))
-	}
-	if !d.enabled.Empty() && !d.disabled.Empty() {
-		c.contradiction = fmt.Sprintf("it covers both %s (enable) and %s (disable)", d.enabled, d.disabled)
-	}
-	if !c.gate.Blocked.Empty() {
-		c.blocked = fmt.Sprintf("the gate is closed for %s in %s", c.gate.Blocked, c.gate.In)
-	}
-	if !c.gate.Confirmed.Empty() {
-		c.retreat = fmt.Sprintf("a router does not support %s", c.gate.Confirmed)
-	}
-	return c
-}
-
-func (d *Decision) settle(c *switchCase, intent Intent, r Router, report capability.Report) {
-	retreat := d.Want == WantOn && d.Switch.On && intent.DisableUnsupported && !intent.Restore && c.retreat != ""
+func (d *Decision) settle(intent Intent, r *Router, report capability.Report) {
+	retreat := d.mustGoOff(intent)
 	switch {
 	case d.Want == WantBoth:
-		d.hold(HoldContradiction, c.contradiction)
+		d.hold(HoldContradiction, d.demand.contradiction)
 	case d.AsWanted() && !retreat:
-	case r.Conflict != "":
+	case d.unsure:
+		d.hold(HoldPaused, "its last change could not be read back: "+r.Problem)
+	case r.Conflict != "" && !retreat: // protecting a router does not wait for a quarrel to end
 		d.hold(HoldConflict, r.Conflict)
-	case !d.Switch.On && c.blocked != "":
-		d.hold(HoldBlocked, c.blocked)
+	case !d.Switch.On && d.demand.blocked != "":
+		d.hold(HoldBlocked, d.demand.blocked)
+	case d.Switch.On && !intent.AllowTruncation && r.truncation(d.Switch, report) != "":
+		d.hold(HoldTruncation, r.truncation(d.Switch, report))
 	default:
-		if why := d.truncation(r, report); why != "" {
-			d.hold(HoldTruncation, why)
-			return
-		}
-		d.Move = true
-		if retreat {
-			d.Why = c.retreat
-		}
-		if why := d.pause(r, report); why != "" {
+		if d.Move = true; r.Suspended {
+			d.hold(HoldSuspended, "its IsisRouter has spec.suspend")
+		} else if why := d.pause(r, report); why != "" {
 			d.hold(HoldPaused, why)
+		} else if retreat {
+			d.Why = d.demand.retreat
 		}
 	}
 }
@@ -160,31 +92,46 @@ func (d *Decision) settle(c *switchCase, intent Intent, r Router, report capabil
 func (d *Decision) hold(hold Hold, why string) { d.Hold, d.Why = hold, why }
 
 // pause says what a move that is otherwise due must wait for.
-func (d *Decision) pause(r Router, report capability.Report) string {
-	if r.Unread != "" {
-		return r.Unread
+func (d *Decision) pause(r *Router, report capability.Report) string {
+	if r.Silent() {
+		return r.Problem
 	}
 	for id := range r.scopesUnder(d.Switch) {
-		switch s := report.Scope(id); {
-		case s == nil || !s.Read || !s.Reading.Reachable[r.ID]:
+		if !report.Scope(id).Member(r.ID).Covered {
 			return "it is not reachable in " + id.String()
-		case s.Reading.Doubt != "":
-			return s.Reading.Doubt
 		}
 	}
-	if !d.Switch.On && !d.gate.Open() {
-		return "a router in " + d.gate.In.String() + " has gone quiet"
+	if !d.Switch.On && !d.demand.gate.Open() {
+		return "a router in " + d.demand.gate.In.String() + " has gone quiet"
 	}
 	return ""
 }
 
-func (r Router) label(report capability.Report) string {
-	for _, id := range r.Scopes {
-		if s := report.Scope(id); s != nil {
-			if m := s.Member(r.ID); m != nil {
-				return m.Label()
-			}
+// truncation says why turning sw off could cut what the router advertises.
+func (r *Router) truncation(sw isis.Switch, report capability.Report) string {
+	for id := range r.scopesUnder(sw) {
+		switch lsp := report.Scope(id).Reading.Router(r.ID); {
+		case lsp == nil:
+			return "no LSDB shows what it sends"
+		case !partsUnder(sw.Covers, lsp.Sends).Empty():
+			return "it sends " + partsUnder(sw.Covers, lsp.Sends).String() + " in parts"
+		case lsp.MaySend.Overlaps(sw.Covers):
+			return "the LSDB cannot rule out that it sends parts"
+		case sw.Covers.Has(isis.BigTLV) && lsp.BigTLV != lsdb.Advertised:
+			return "its Big-TLV containers cannot be seen without the right bigTLVCodepoints"
 		}
 	}
-	return r.Name
+	return ""
+}
+
+// partsUnder returns what of sends goes with a switch over covers. A sub-TLV
+// in parts whose parent is whole might be in any of its parents.
+func partsUnder(covers, sends isis.Set) isis.Set {
+	parts := sends.Intersect(covers)
+	for c := range sends.Intersect(subTLVs).All() {
+		if parents := isis.SetOf(c.Parents()...); parents.Overlaps(covers) && !parents.Overlaps(sends) {
+			parts = parts.With(c)
+		}
+	}
+	return parts
 }

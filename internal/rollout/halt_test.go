@@ -1,6 +1,7 @@
 package rollout_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -35,20 +36,20 @@ func TestWhatHarmsAWave(t *testing.T) {
 		happen  func(*rig)
 		failure string
 	}{
-		"its own adjacency":                 {func(r *rig) { r.Drop(1, 9) }, "r1 lost its adjacency to r9"},
-		"a neighbor's":                      {func(r *rig) { r.Drop(2, 3) }, "r2 lost its adjacency to r3"},
-		"a loss beside a gain":              {func(r *rig) { r.Drop(2, 3); r.Link(2, 4) }, "r2 lost its adjacency to r3"},
-		"its own, after a restart":          {func(r *rig) { r.Drop(1, 9); r.Baseline = nil }, "r1 is down to 1 of 2"},
-		"a neighbor's, after a restart":     {func(r *rig) { r.Drop(2, 3); r.Baseline = nil }, "a neighbor of r1 lost"},
-		"one that a doubtful reading shows": {func(r *rig) { r.Drop(2, 3); r.Baseline, r.spoil = nil, doubt }, "a neighbor of r1 lost"},
-		"the router itself, after a restart, with its other level unread": {func(r *rig) {
-			r.Drop(2, 1)
-			r.Drop(9, 1)
-			r.Baseline, r.spoil = nil, func(reading *capability.Reading) { *reading = r.Read(2, r.Now) }
-			r.others = []capability.Scope{{ID: area, Declared: []capability.Declared{{ID: id(1)}}}}
-		}, "r1 is no longer reachable in level 2"},
-		"not one further off":      {func(r *rig) { r.Drop(3, 4) }, ""},
-		"not a change to Declared": {func(r *rig) { r.policy.DeclaredMembership = true }, ""},
+		"its own adjacency":        {func(r *rig) { r.Drop(1, 9) }, "r1 lost its adjacency to r9"},
+		"a neighbor's":             {func(r *rig) { r.Drop(2, 3) }, "r2 lost its adjacency to r3"},
+		"a loss beside a gain":     {func(r *rig) { r.Drop(2, 3); r.Link(2, 4) }, "r2 lost its adjacency to r3"},
+		"the router itself":        {func(r *rig) { r.Drop(2, 1); r.Drop(9, 1); r.source = 2 }, "r1 lost its adjacency to r2"},
+		"all that its source had":  {func(r *rig) { r.Drop(1, 2); r.Drop(1, 9) }, "r1 lost its adjacency to r2"},
+		"a switch that falls back": {func(r *rig) { r.router(1).Switches[0].On = false }, "neighbor/level-2 on r1 fell back to Off"},
+		"its own, by count":        {func(r *rig) { r.Drop(1, 9); r.State.Watched = nil }, "r1 is down to 1 of 2"},
+		"a neighbor's, by count":   {func(r *rig) { r.Drop(2, 3); r.State.Watched = nil }, "a neighbor of r1 lost"},
+
+		"not one further off":         {func(r *rig) { r.Drop(3, 4) }, ""},
+		"not an LSDB that is unread":  {func(r *rig) { r.source = 0 }, ""},
+		"not an LSP that is missing":  {func(r *rig) { delete(r.Network, 9) }, ""},
+		"not deleting its IsisRouter": {func(r *rig) { r.routers = nil }, ""},
+		"not a change to Declared":    {func(r *rig) { r.policy.DeclaredMembership = true }, ""},
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, 4)
@@ -58,28 +59,108 @@ func TestWhatHarmsAWave(t *testing.T) {
 				r.expect(time.Second, "", rollout.Soaking)
 				return
 			}
-			if r.expect(time.Second, "r1-", rollout.Halted); !strings.Contains(r.State.Failure, c.failure) {
-				t.Errorf("failure %q, want %q", r.State.Failure, c.failure)
+			revert := "r1-"
+			if !r.router(1).Switches[0].On {
+				revert = ""
 			}
+			r.expect(time.Second, revert, rollout.Halted)
+			r.wantFailure(c.failure)
 		})
 	}
 }
 
-func TestASoakThatCannotBeJudgedWaitsForAReadingOrAPerson(t *testing.T) {
-	for name, spoil := range map[string]func(*capability.Reading){"no LSDB": lose, "a reading in doubt": doubt} {
+func TestAnUnsteadyAdjacencyIsPassedOver(t *testing.T) {
+	for why, arrange := range map[string]func(*rig){
+		"r1 to r9 in level 2, which is excluded": func(r *rig) {
+			r.policy.Exclusions = map[isis.SystemID]capability.Exclusion{id(9): {}}
+		},
+		"r1 to r9 in level 2, which flapped shortly before the wave": func(r *rig) {
+			r.read()
+			r.Remove(9)
+			r.read()
+			r.Link(1, 9)
+		},
+	} {
+		r := newRig(t, 3)
+		r.Link(1, 9)
+		arrange(r)
+		if r.expect(0, "r1+", rollout.Soaking); !slices.Equal(r.State.PassedOver, []string{why}) {
+			t.Errorf("passed over %q, want %q", r.State.PassedOver, why)
+		}
+		r.Remove(9)
+		r.expect(soak, "r2+ r3+", rollout.Soaking)
+	}
+}
+
+func TestHarmThatAWaveDidIsNotTakenForAFlap(t *testing.T) {
+	r := newRig(t, 3)
+	for range 2 {
+		r.expect(0, "r1+", rollout.Soaking)
+		r.Remove(3)
+		r.expect(time.Second, "r1-", rollout.Halted)
+		r.Link(2, 3)
+		r.Revision.Generation++
+	}
+}
+
+func TestASoakThatCannotBeJudgedIsOverdueAndWaitsForAReadingOrAPerson(t *testing.T) {
+	for name, spoil := range map[string]func(*rig){
+		"level 2 cannot be read": func(r *rig) { r.source = 0 },
+		"r1 cannot be read":      func(r *rig) { r.router(1).Problem = "down" },
+	} {
 		t.Run(name, func(t *testing.T) {
 			r := newRig(t, 3)
-			r.policy.Exclusions = map[isis.SystemID]capability.Exclusion{id(1): {EvenIfLive: true}}
 			r.expect(0, "r1+", rollout.Soaking)
-			r.spoil = spoil
-			r.expect(time.Hour, "", rollout.Soaking)
-			r.Revision.Request = "go on"
-			r.Now = r.Now.Add(time.Second)
-			if sets := r.run(); sets != "" || r.State.Phase == rollout.Soaking || r.State.Failure != "" {
-				t.Errorf("sent %q and came to %+v", sets, r.State)
+			spoil(r)
+			if r.expect(soak+patience, "", rollout.Soaking); !r.Wait().Overdue(r.Now) || !strings.Contains(r.Wait().Why, name) {
+				t.Errorf("it waits for %+v", r.Wait())
 			}
+			r.Revision.Request = "go on"
+			r.expect(time.Second, "", "")
 		})
 	}
+}
+
+func TestASoakWhoseIsisRoutersWereDeletedEnds(t *testing.T) {
+	r := newRig(t, 3)
+	r.expect(0, "r1+", rollout.Soaking)
+	r.routers = nil
+	r.expect(soak, "", "")
+}
+
+func TestDisableActsWhileHaltedAndTheHaltStays(t *testing.T) {
+	r := newRig(t, 4)
+	r.intent.DisableUnsupported, r.Pace.Soak = true, 0
+	r.answerOnce(4, result(rollout.Failed))
+	r.expect(0, "r1+ r2+ r3+ r4+", rollout.Halted)
+	r.Link(4, 9)
+	r.Network[9].Legacy, r.router(3).Conflict = true, "twice"
+	r.answerOnce(1, result(rollout.Failed))
+	r.expect(0, "", rollout.Halted)
+	r.expect(soak, "r1- r2- r3-", rollout.Halted)
+	r.wantFailure("r4 said no; turning switches off failed too: r1 said no")
+	r.Network[9].Legacy = false
+	r.expect(time.Hour, "", rollout.Halted)
+}
+
+func TestTurningOffStopsOnceItHasDoneHarm(t *testing.T) {
+	r := newRig(t, 4)
+	r.allOn()
+	r.intent.DisableUnsupported, r.Network[4].Legacy = true, true
+	r.Link(1, 9)
+	r.expect(0, "", "")
+	r.expect(soak, "r1-", rollout.Soaking)
+	r.Remove(9)
+	r.expect(time.Second, "", rollout.Halted)
+	r.expect(time.Hour, "", rollout.Halted)
+}
+
+func TestAConflictDoesNotStopARevert(t *testing.T) {
+	r := newRig(t, 3)
+	r.expect(0, "r1+", rollout.Soaking)
+	r.router(1).Conflict = "twice"
+	r.Drop(2, 3)
+	r.expect(time.Second, "r1-", rollout.Halted)
 }
 
 func TestARevertTruncatesOnlyWithinItsWindow(t *testing.T) {
@@ -88,11 +169,12 @@ func TestARevertTruncatesOnlyWithinItsWindow(t *testing.T) {
 		arrange func(*rig)
 		sets    string
 	}{
-		"just inside":                {soak + rollout.RevertWindow - 1, func(r *rig) { r.oversize(1) }, "r1-"},
-		"just outside":               {soak + rollout.RevertWindow, func(r *rig) { r.oversize(1) }, ""},
+		"just inside":                {soak + rollout.RevertWindow - 1, func(r *rig) { r.Oversize(1, 2) }, "r1-"},
+		"just outside":               {soak + rollout.RevertWindow, func(r *rig) { r.Oversize(1, 2) }, ""},
 		"outside, with nothing sent": {time.Hour, func(*rig) {}, "r1-"},
 		"outside, by the old LSP of a router that is cut off": {time.Hour, func(r *rig) {
-			r.spoil = func(reading *capability.Reading) { delete(reading.Reachable, id(1)) }
+			r.Link(3, 4)
+			r.source = 3
 		}, ""},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -122,9 +204,9 @@ func TestAHaltedRolloutStopsTryingToRevert(t *testing.T) {
 		r := newRig(t, 3)
 		r.expect(0, "r1+", rollout.Soaking)
 		r.Drop(2, 3)
-		r.router(1).Unread = "down"
+		r.router(1).Problem = "down"
 		r.expect(time.Second, "", rollout.Halted)
-		r.router(1).Unread = ""
+		r.router(1).Problem = ""
 		r.expect(after, sets, rollout.Halted)
 	}
 }

@@ -1,132 +1,130 @@
 package rollout
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/text"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 )
 
-// Surroundings counts adjacencies. It is small enough to store for a whole
-// wave, so that a successor can still tell a loss.
+// Watch is the adjacencies that one router had before a wave, and must keep.
+type Watch struct {
+	Scope     capability.ScopeID
+	ID        isis.SystemID
+	Neighbors []isis.SystemID
+	// Parallel counts its links beyond one for each neighbor.
+	Parallel int
+}
+
+func watchOf(scope capability.ScopeID, r *lsdb.Router) Watch {
+	w := Watch{Scope: scope, ID: r.ID, Neighbors: r.Neighbors}
+	if r.Sight != lsdb.PartsHidden { // where parts cannot be seen, they can pass for parallel links
+		w.Parallel = r.Adjacencies - len(r.Neighbors)
+	}
+	return w
+}
+
+// lost returns the neighbors that a reading shows the router to have lost, and
+// the router itself for a lost parallel link. Unread is not lost: one end must
+// be seen as it is now, and the other's LSP must not merely be missing.
+func (w Watch) lost(now capability.Reading) []isis.SystemID {
+	var lost []isis.SystemID
+	r := now.Router(w.ID)
+	if r == nil {
+		r = &lsdb.Router{}
+	}
+	for _, peer := range w.Neighbors {
+		_, kept := slices.BinarySearchFunc(r.Neighbors, peer, isis.SystemID.Compare)
+		if !kept && (now.Shows(w.ID) && !unread(now, peer) || now.Shows(peer) && !unread(now, w.ID)) {
+			lost = append(lost, peer)
+		}
+	}
+	whole := len(lost) == 0 && len(r.Neighbors) >= len(w.Neighbors)
+	if whole && now.Shows(w.ID) && r.Sight != lsdb.PartsHidden && watchOf(w.Scope, r).Parallel < w.Parallel {
+		lost = append(lost, w.ID)
+	}
+	return lost
+}
+
+func unread(now capability.Reading, id isis.SystemID) bool {
+	r := now.Router(id)
+	return r != nil && !r.Complete && r.Island != lsdb.NoIsland && now.Hears(r)
+}
+
+// harm says which adjacencies were lost at or next to the wave.
+func (s Situation) harm(entries []Entry) string {
+	if len(entries) == 0 {
+		return ""
+	}
+	if s.State.Watched == nil {
+		return s.harmByCount(entries)
+	}
+	var losses []string
+	reported := map[link]bool{}
+	for _, w := range s.State.Watched {
+		scope := s.Report.Scope(w.Scope)
+		if scope == nil {
+			continue
+		}
+		for _, peer := range w.lost(scope.Reading) {
+			switch l := linkOf(w.Scope, w.ID, peer); {
+			case reported[l]:
+			case peer == w.ID:
+				losses = append(losses, fmt.Sprintf("%s lost one of several links to a neighbor in %s", s.Report.Label(w.ID), w.Scope))
+			default:
+				losses, reported[l] = append(losses, fmt.Sprintf("%s lost its adjacency to %s in %s", s.Report.Label(w.ID), s.Report.Label(peer), w.Scope)), true
+			}
+		}
+	}
+	return summary(losses)
+}
+
+// Surroundings counts a router's adjacencies before its wave, for status.
 type Surroundings struct {
 	// Own are the router's; Nearby are those of all its neighbors.
 	Own, Nearby int
 }
 
-func surroundings(report capability.Report, id isis.SystemID) Surroundings {
+func (s Situation) surroundings(p Plan) Surroundings {
 	var count Surroundings
-	for _, scope := range report.Scopes {
-		if r := scope.Reading.Router(id); r != nil && scope.Reading.Reachable[id] {
-			count.Own += r.Adjacencies
-			for _, neighbor := range r.Neighbors {
-				count.Nearby += scope.Reading.Router(neighbor).Adjacencies
+	for _, id := range p.Scopes {
+		if reading := s.Report.Scope(id).Reading; reading.Shows(p.ID) {
+			count.Own += reading.Router(p.ID).Adjacencies
+			for _, neighbor := range reading.Router(p.ID).Neighbors {
+				count.Nearby += reading.Router(neighbor).Adjacencies
 			}
 		}
 	}
 	return count
 }
 
-// harm says what the wave's routers or their neighbors lost. Judged is false
-// when a scope that would tell could not be read.
-func (s Situation) harm(entries []Entry) (harm string, judged bool) {
+// harmByCount judges a wave that was begun by a release which stored only counts.
+func (s Situation) harmByCount(entries []Entry) string {
 	var losses []string
-	judged = true
-	// Membership may have become Declared since the wave began.
-	counted := !slices.ContainsFunc(s.Report.Scopes, func(scope *capability.ScopeReport) bool { return scope.Read && scope.Reading.Database == nil })
 	for _, e := range entries {
-		now := surroundings(s.Report, e.ID)
-		if !counted {
-			now = e.Before
-		}
-		fell := now.Own < e.Before.Own || now.Nearby < e.Before.Nearby
-		name := s.Report.Label(e.ID)
-		switch lost := cmp.Or(s.lostAround(e.ID), s.cutOff(e)); {
-		case lost != "":
-			losses = append(losses, lost)
-		case blind(s.Report, e.ID, fell):
-			judged = false
-		case now.Own < e.Before.Own:
-			losses = append(losses, fmt.Sprintf("%s is down to %d of %d adjacencies", name, now.Own, e.Before.Own))
-		case fell:
-			losses = append(losses, fmt.Sprintf("a neighbor of %s lost an adjacency", name))
-		}
-	}
-	return summary(losses), judged
-}
-
-// blind reports whether a router's health cannot be told: the reading that finds
-// it well is in doubt, its count fell while one of its scopes is unread, or
-// there is no LSDB and it does not answer.
-func blind(report capability.Report, id isis.SystemID, fell bool) bool {
-	return slices.ContainsFunc(report.Scopes, func(s *capability.ScopeReport) bool {
-		switch {
-		case s.Member(id) == nil && !slices.Contains(s.Excluded, id):
-			return false
-		case s.Reading.Database != nil:
-			return !fell && s.Reading.Doubt != ""
-		case s.Read:
-			return !s.Reading.Reachable[id]
-		}
-		return fell && !s.Reading.Isolated
-	})
-}
-
-// cutOff names a scope where the router was written and is no longer reachable.
-// That needs no count, which another scope's being unread would spoil.
-func (s Situation) cutOff(e Entry) string {
-	for _, scope := range s.Report.Scopes {
-		written := slices.ContainsFunc(e.Moves, func(sw isis.Switch) bool { return sw.Controls(scope.ID.Level) })
-		if m := scope.Member(e.ID); written && m != nil && !m.Reachable && scope.Reading.Database != nil {
-			return fmt.Sprintf("%s is no longer reachable in %s", m.Label(), scope.ID)
-		}
-	}
-	return ""
-}
-
-// lostAround names an adjacency of the router, or of a neighbor, that the
-// baseline had and the present lacks. Unlike a count it is not fooled by
-// another that came up meanwhile.
-func (s Situation) lostAround(id isis.SystemID) string {
-	if s.Baseline == nil {
-		return ""
-	}
-	for _, then := range s.Baseline.Scopes {
-		r, now := then.Reading.Router(id), s.Report.Scope(then.ID)
-		if r == nil || now == nil || now.Reading.Database == nil {
+		p, declared := s.Plan(e.ID)
+		if !declared || slices.ContainsFunc(p.Scopes, func(id capability.ScopeID) bool { return s.Report.Scope(id).Reading.Router(p.ID) == nil }) {
 			continue
 		}
-		for _, at := range slices.Concat([]isis.SystemID{id}, r.Neighbors) {
-			if peer, lost := lostNeighbor(then.Reading, now.Reading, at); lost {
-				return fmt.Sprintf("%s lost its adjacency to %s in %s", s.Baseline.Label(at), s.Baseline.Label(peer), then.ID)
-			}
+		switch now := s.surroundings(p); {
+		case now.Own < e.Before.Own:
+			losses = append(losses, fmt.Sprintf("%s is down to %d of %d adjacencies", p.Label, now.Own, e.Before.Own))
+		case now.Nearby < e.Before.Nearby:
+			losses = append(losses, fmt.Sprintf("a neighbor of %s lost an adjacency", p.Label))
 		}
 	}
-	return ""
+	return summary(losses)
 }
 
-func lostNeighbor(then, now capability.Reading, id isis.SystemID) (isis.SystemID, bool) {
-	var kept []isis.SystemID
-	if r := now.Router(id); r != nil {
-		kept = r.Neighbors
-	}
-	for _, peer := range then.Router(id).Neighbors {
-		if _, found := slices.BinarySearchFunc(kept, peer, isis.SystemID.Compare); !found {
-			return peer, true
+// scopesOf returns the scopes in which a router's moves act.
+func (s Situation) scopesOf(p Plan, moves []isis.Switch) []*capability.ScopeReport {
+	var scopes []*capability.ScopeReport
+	for _, id := range p.Scopes {
+		if slices.ContainsFunc(moves, func(sw isis.Switch) bool { return sw.Controls(id.Level) }) {
+			scopes = append(scopes, s.Report.Scope(id))
 		}
 	}
-	return isis.SystemID{}, false
-}
-
-// summary joins the first few distinct faults.
-func summary(faults []string) string {
-	const most, longest = 3, 300
-	printable := make([]string, len(faults))
-	for i, f := range faults {
-		printable[i] = text.Printable(f, longest)
-	}
-	return text.Clauses(printable, most)
+	return scopes
 }

@@ -1,9 +1,7 @@
-// Package status writes an assessment in the API's terms, and reads back from
-// them what must outlive the process. It does no I/O. Nothing that it writes
-// depends on when a reading was taken, so status changes only when a fact does.
 package status
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"time"
@@ -11,67 +9,72 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
-	"github.com/isisfabric/isis-fabric-operator/internal/capability"
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
+	"github.com/isisfabric/isis-fabric-operator/internal/spec"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// Bounds on what status repeats.
 const (
-	namesInMessage = 5
-	longestName    = 64
-	longestReason  = 400
-	longestMessage = 2000
-	mostHeld       = 10
-	mostAbandoned  = 20
+	mostHeld      = 10
+	mostAbandoned = 20
+	// mostBytes keeps the status, its record aside, under 64 KiB.
+	mostBytes = 62 << 10
 )
 
-// Progress is the state of a fabric's rollout.
-type Progress struct {
-	rollout.State
-	// Retrying is the passing fault that the wave is waiting out, if any.
-	Retrying string
-}
-
-// Fabric returns the status that follows old.
-func Fabric(old v1alpha1.IsisFabricStatus, a *assess.Assessment, progress Progress, abandoned []string) v1alpha1.IsisFabricStatus {
-	tally := Tally(a)
-	applied, managed := applied(a)
+// Fabric returns the status that follows old, without its record, and the figures for the metrics.
+func (v *View) Fabric(old v1alpha1.IsisFabricStatus) (v1alpha1.IsisFabricStatus, Figures) {
+	figures := v.figures()
+	applied, managed := v.applied()
+	abandoned := v.Abandoned(v.Untraced)
 	status := v1alpha1.IsisFabricStatus{
-		ObservedGeneration:   a.Spec.Revision.Generation,
-		LastHandledReconcile: a.Spec.Revision.Request,
+		ObservedGeneration:   v.Revision.Generation,
+		LastHandledReconcile: v.Revision.Request,
 		Conditions:           slices.Clone(old.Conditions),
-		Supported:            fmt.Sprintf("%d/%d", tally.Supported, tally.Total()),
+		Supported:            fmt.Sprintf("%d/%d", figures.Routers.Supported, figures.Routers.Total()),
 		Applied:              fmt.Sprintf("%d/%d", applied, managed),
 		Membership:           v1alpha1.MembershipLSDB,
-		Scopes:               scopes(a),
-		Held:                 held(a),
-		Rollout:              rolloutStatus(progress.State),
+		InsecureRouters:      int32(v.insecure()),
+		Warnings:             v.warnings(),
+		Held:                 v.held(),
+		Rollout:              rolloutStatus(v.State.Shown()),
 		Abandoned:            abandoned[:min(len(abandoned), mostAbandoned)],
 	}
-	if a.Spec.Policy.DeclaredMembership {
+	if v.Policy.DeclaredMembership {
 		status.Membership = v1alpha1.MembershipDeclared
 	}
-	for _, r := range a.Routers {
-		if r.Transport == assess.TransportPlaintext || r.Transport == assess.TransportUnverified || r.Transport == assess.TransportRSAKeyExchange {
-			status.InsecureRouters++
-		}
+	wait := v.Wait()
+	if wait.Reason != "" {
+		status.Wait = &v1alpha1.Wait{Reason: string(wait.Reason), Message: text.Printable(wait.Why, longestReason), Deadline: *timestamp(wait.Deadline)}
 	}
-	c := conditions{&status.Conditions, status.ObservedGeneration, a.Now}
-	c.setReadiness(readiness(a, progress, status))
-	c.set(v1alpha1.ConditionSupported, supported(a, tally))
-	c.set(v1alpha1.ConditionExposed, exposed(a))
-	c.set(v1alpha1.ConditionTruncating, truncating(a))
-	c.set(v1alpha1.ConditionAttestationExpiring, expiring(a))
-	return status
+
+	sights := v.sights()
+	exposed, readiness := v.exposed(sights), v.readiness(wait)
+	if exposed.reason == v1alpha1.ReasonSending {
+		readiness.message = "EXPOSED: " + v.sending(1) + "; " + readiness.message
+	}
+	c := conditions{&status.Conditions, status.ObservedGeneration, v.Now}
+	c.setReadiness(readiness)
+	c.set(v1alpha1.ConditionSupported, v.supported(figures.Routers))
+	c.set(v1alpha1.ConditionExposed, exposed)
+	c.set(v1alpha1.ConditionTruncating, v.truncating())
+	c.set(v1alpha1.ConditionAttestationExpiring, v.expiring())
+	status.Risk = v.worstRisk(sights)
+	status.Scopes, status.UnlistedScopes = v.scopes(sights, mostBytes-size(status))
+	return status, figures
 }
 
-// Invalid returns old, marked as stalled by a fault in the spec. What old
-// remembers is kept, and what it claimed is withdrawn.
+func size[T any](part T) int {
+	encoded, _ := json.Marshal(part) // the API's types always encode
+	return len(encoded)
+}
+
+// Invalid returns the fabric's status, marked as stalled by a fault that keeps it
+// from being run. What it remembers is kept, and what it claimed is withdrawn.
 func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.IsisFabricStatus {
 	status := *fabric.Status.DeepCopy()
-	status.ObservedGeneration, status.LastHandledReconcile = fabric.Generation, assess.Request(fabric)
+	status.ObservedGeneration, status.LastHandledReconcile = fabric.Generation, spec.Request(fabric)
+	status.Risk, status.Wait = v1alpha1.RiskUnknown, nil
 	c := conditions{&status.Conditions, fabric.Generation, now}
 	c.setReadiness(stalled(v1alpha1.ReasonInvalidSpec, fault.Error()))
 	for _, kind := range []string{v1alpha1.ConditionSupported, v1alpha1.ConditionExposed, v1alpha1.ConditionTruncating} {
@@ -80,66 +83,50 @@ func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.I
 	return status
 }
 
-// ReadAt returns when the scopes that matter were read, and whether all could be.
-func ReadAt(a *assess.Assessment) (at time.Time, whole bool) {
-	at = a.Now
-	for _, s := range relevant(a) {
-		if !s.Read {
-			return time.Time{}, false
-		}
-		if s.Reading.At.Before(at) {
-			at = s.Reading.At
-		}
-	}
-	return at, true
-}
-
-// relevant returns the scopes that are listed, or on which a wish depends.
-func relevant(a *assess.Assessment) []*capability.ScopeReport {
-	return slices.DeleteFunc(slices.Clone(a.Report.Scopes), func(s *capability.ScopeReport) bool {
-		_, listed := a.Intent.Wishes[s.ID]
-		return !listed && s.Gated.Empty()
-	})
-}
-
 // applied counts a router that was never read as managed: it may have a switch.
-func applied(a *assess.Assessment) (applied, managed int) {
-	for i, p := range a.Plans {
+func (v *View) applied() (applied, managed int) {
+	for _, p := range v.Plans {
 		switch {
-		case neverRead(a, i):
+		case v.Unknown(p), p.Any(func(d rollout.Decision) bool { return !d.AsWanted() }):
 			managed++
-		case slices.ContainsFunc(p.Decisions, func(d rollout.Decision) bool { return !d.AsWanted() }):
-			managed++
-		case slices.ContainsFunc(p.Decisions, func(d rollout.Decision) bool { return d.Want != rollout.WantNothing }):
+		case p.Any(func(d rollout.Decision) bool { return d.Want != rollout.WantNothing }):
 			applied, managed = applied+1, managed+1
 		}
 	}
 	return applied, managed
 }
 
-// neverRead overlooks a router that is excluded, as one that was decommissioned is.
-func neverRead(a *assess.Assessment, i int) bool {
-	r := a.Routers[i]
-	_, excluded := a.Spec.Policy.Exclusions[r.ID()]
-	return r.State.SystemID.IsZero() && !excluded
+func (v *View) insecure() (routers int) {
+	for _, d := range v.Details {
+		if d.Transport != TransportTLS && d.Transport != TransportPinned {
+			routers++
+		}
+	}
+	return routers
 }
 
-func held(a *assess.Assessment) []v1alpha1.HeldSwitch {
+func (v *View) held() []v1alpha1.HeldSwitch {
+	type key struct {
+		name  string
+		level isis.Level
+		hold  rollout.Hold
+		why   string
+	}
 	var kinds []v1alpha1.HeldSwitch
-	for _, p := range a.Plans {
+	index := map[key]int{}
+	for _, p := range v.Plans {
 		for _, d := range p.Decisions {
 			if d.Hold == "" {
 				continue
 			}
-			kind := v1alpha1.HeldSwitch{Switch: d.Switch.Label(), Hold: string(d.Hold), Reason: text.Printable(d.Why, longestReason)}
-			i := slices.IndexFunc(kinds, func(k v1alpha1.HeldSwitch) bool {
-				return k.Switch == kind.Switch && k.Hold == kind.Hold && k.Reason == kind.Reason
-			})
-			if i < 0 && len(kinds) == mostHeld {
+			k := key{d.Switch.Name, d.Switch.Level, d.Hold, d.Why}
+			i, listed := index[k]
+			if !listed && len(kinds) == mostHeld {
 				continue
 			}
-			if i < 0 {
-				i, kinds = len(kinds), append(kinds, kind)
+			if !listed {
+				i, index[k] = len(kinds), len(kinds)
+				kinds = append(kinds, v1alpha1.HeldSwitch{Switch: d.Switch.Label(), Hold: string(d.Hold), Reason: text.Printable(d.Why, longestReason)})
 			}
 			if kinds[i].Count++; len(kinds[i].Routers) < namesInMessage {
 				kinds[i].Routers = append(kinds[i].Routers, short(p.Label))
@@ -149,4 +136,10 @@ func held(a *assess.Assessment) []v1alpha1.HeldSwitch {
 	return kinds
 }
 
-func short(name string) string { return text.Printable(name, longestName) }
+// timestamp rounds up to the second that the API keeps, so that no wait seems shorter than it is.
+func timestamp(t time.Time) *metav1.Time {
+	if t.IsZero() {
+		return nil
+	}
+	return &metav1.Time{Time: t.Add(time.Second - 1).Truncate(time.Second)}
+}

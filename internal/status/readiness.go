@@ -1,124 +1,121 @@
 package status
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// readiness gives the reason that matters most, and names all else that is in the way.
-func readiness(a *assess.Assessment, progress Progress, status v1alpha1.IsisFabricStatus) standing {
-	obstacles := slices.Concat(unreadScopes(a), blockedScopes(a), faultyRouters(a), heldSwitches(a))
-	due, paused := dueRouters(a)
-	frozen := a.Spec.Suspend || a.Spec.DryRun
-	switch phase := progress.Phase; {
+// readiness words the answer of Assessment.Ready. It gives the reason that
+// matters most, and names all else that is in the way.
+func (v *View) readiness(wait rollout.Wait) standing {
+	s := v.standing(wait)
+	if v.Intent.Restore {
+		s.message = "being deleted, restoring: " + s.message
+	}
+	return s
+}
+
+func (v *View) standing(wait rollout.Wait) standing {
+	phase := v.State.Shown().Phase
+	inWave := !v.Frozen && (phase == rollout.Applying || phase == rollout.Soaking)
+	switch {
 	case phase == rollout.Reverting || phase == rollout.Halted:
-		return stalled(v1alpha1.ReasonRolloutHalted, halted(a, progress.State))
-	case !frozen && (phase == rollout.Applying || phase == rollout.Soaking || due > 0):
-		return reconciling(v1alpha1.ReasonRollingOut, join(append([]obstacle{{message: underWay(a, progress, due)}}, obstacles...)))
+		return stalled(v1alpha1.ReasonRolloutHalted, v.halted())
+	case !inWave && v.Ready():
+		return ready(v1alpha1.ReasonConverged, v.converged())
+	}
+
+	obstacles := v.obstacles()
+	leading := func(message string) string { return join(append([]note{{message: message}}, obstacles...)) }
+	due := where(v.Plans, func(p rollout.Plan) bool { return p.Any(rollout.Decision.Due) })
+	lasting := slices.IndexFunc(obstacles, func(o note) bool { return o.reason != v1alpha1.ReasonReading })
+	switch {
+	case wait.Overdue(v.Now) && (inWave || lasting < 0):
+		return stalled(v1alpha1.ReasonOverdue, leading(v.overdue(wait)))
+	case wait.Reason == rollout.WaitCanary:
+		return reconciling(v1alpha1.ReasonPaused, leading("the rollout waits: "+wait.Why))
+	case inWave || !v.Frozen && slices.ContainsFunc(due, func(p rollout.Plan) bool { return p.Any(rollout.Decision.Ready) }):
+		return reconciling(v1alpha1.ReasonRollingOut, leading(v.underWay(len(due))))
+	case lasting >= 0:
+		return stalled(obstacles[lasting].reason, join(obstacles))
 	case len(obstacles) > 0:
-		if i := slices.IndexFunc(obstacles, func(o obstacle) bool { return o.reason != v1alpha1.ReasonReading }); i >= 0 {
-			return stalled(obstacles[i].reason, join(obstacles))
-		}
 		return reconciling(v1alpha1.ReasonReading, join(obstacles))
-	case a.Spec.Suspend && due+len(paused) > 0:
-		return idle(v1alpha1.ReasonSuspended, "suspended, with "+text.Count(due+len(paused), "router")+" to change")
-	case a.Spec.DryRun && due+len(paused) > 0:
-		return idle(v1alpha1.ReasonDryRun, "dry run: "+text.Count(due+len(paused), "router")+" would change; see kubectl isis plan")
-	case len(paused) > 0:
-		return reconciling(v1alpha1.ReasonPaused, "the rollout waits: "+cmp.Or(blockers(a, isLapsed), paused[0]))
+	case v.Suspend:
+		return idle(v1alpha1.ReasonSuspended, "suspended, with "+text.Count(len(due), "router")+" to change")
+	case v.DryRun:
+		return idle(v1alpha1.ReasonDryRun, "dry run: "+text.Count(len(due), "router")+" would change; see kubectl isis plan")
+	case wait.Reason != "":
+		return reconciling(v1alpha1.ReasonPaused, "the rollout waits: "+v.waitsFor(wait))
 	}
-	return ready(v1alpha1.ReasonConverged, converged(a, status))
+	return idle(v1alpha1.ReasonSuspended, "all that is left to change is suspended: remove spec.suspend from the IsisRouter of "+plans(due))
 }
 
-// obstacle is one thing that keeps a fabric from being ready.
-type obstacle struct {
-	reason, message string
-}
-
-func join(obstacles []obstacle) string {
-	const most = 4
-	messages := make([]string, len(obstacles))
-	for i, o := range obstacles {
-		messages[i] = o.message
-	}
-	return text.Clauses(messages, most)
-}
-
-// unreadScopes blames a router's fault where that is why there is no LSDB.
-func unreadScopes(a *assess.Assessment) []obstacle {
-	var obstacles []obstacle
-	for _, s := range relevant(a) {
-		if s.Read {
-			continue
-		}
-		o := obstacle{v1alpha1.ReasonLSDBUnavailable, fmt.Sprintf("%s cannot be read: %s", s.ID, s.Reading.Problem)}
-		var failing []string
-		var first assess.Fault
-		for _, m := range s.Members {
-			if r, ok := a.Router(m.Name); ok && !r.Current() {
-				failing, first = append(failing, short(m.Label())), cmp.Or(first, r.Fault())
-			}
-		}
-		if len(failing) > 0 {
-			o = obstacle{first.Reason, fmt.Sprintf("cannot read %s: %s", text.List(failing, namesInMessage), first.Message)}
-		}
-		obstacles = append(obstacles, o)
-	}
-	return obstacles
-}
-
-func blockedScopes(a *assess.Assessment) []obstacle {
-	var obstacles []obstacle
-	for _, s := range relevant(a) {
-		if message := scopeBlockers(s, isBlocking); s.Read && message != "" {
-			reason := v1alpha1.ReasonBlocked
-			if i := slices.IndexFunc(s.Memory.Blockers, isBlocking); i >= 0 && s.Memory.Blockers[i].Source == capability.SourceUnreadable {
-				reason = faultOf(a, s.Memory.Blockers[i]).Reason
-			}
-			obstacles = append(obstacles, obstacle{reason, message})
+// obstacles returns all that keeps the fabric from being ready and that no wave can mend.
+func (v *View) obstacles() []note {
+	var unseen, blocked []note
+	for _, s := range where(v.Report.Scopes, v.Matters) {
+		unseen = append(unseen, v.unseen(s)...)
+		if blockers := where(s.Members, func(m *capability.Member) bool { return m.Blocks(s.Gated) }); s.Read && len(blockers) > 0 {
+			blocked = append(blocked, v.blockedBy(s, s.Gated, blockers))
 		}
 	}
-	return obstacles
+	return slices.Concat(unseen, blocked, v.faultyRouters(), v.heldSwitches())
+}
+
+// unseen blames a router's fault where that is why there is no LSDB.
+func (v *View) unseen(s *capability.ScopeReport) []note {
+	if s.Read {
+		if hidden := s.Unseen(); len(hidden) > 0 {
+			return []note{{v1alpha1.ReasonLSDBUnavailable, fmt.Sprintf(
+				"part of %s cannot be seen: no fresh copy of its LSDB shows %s connected; bring up the adjacencies, or declare a router there that shows an LSDB", s.ID, members(hidden))}}
+		}
+		return nil
+	}
+	failing := where(s.Routers, (*capability.Declared).Silent)
+	if len(s.Routers) == 0 {
+		for _, m := range v.Report.Unplaced {
+			failing = append(failing, m.Declared)
+		}
+	}
+	if len(failing) > 0 {
+		return []note{v.cannotRead(failing)}
+	}
+	return []note{{v1alpha1.ReasonLSDBUnavailable, fmt.Sprintf("%s cannot be read: %s", s.ID, s.Problem)}}
+}
+
+func (v *View) cannotRead(routers []*capability.Declared) note {
+	first := routers[max(slices.IndexFunc(routers, func(d *capability.Declared) bool { return !d.Pending }), 0)]
+	return note{v.fault(first), fmt.Sprintf("cannot read %s: %s", list(routers, func(d *capability.Declared) string { return d.Name }), first.Problem)}
 }
 
 // faultyRouters lists those whose switches are unknown or not ours. A router
 // that was read before and has merely gone quiet is not among them.
-func faultyRouters(a *assess.Assessment) []obstacle {
-	var obstacles []obstacle
-	for i, r := range a.Routers {
-		fault := r.Fault()
+func (v *View) faultyRouters() []note {
+	var notes []note
+	var unknown []*capability.Declared
+	for _, p := range v.Plans {
 		switch {
-		case neverRead(a, i) || fault.Reason == v1alpha1.ReasonIdentityMismatch:
-		case r.Conflict != "":
-			fault = assess.Fault{Reason: v1alpha1.ReasonManagedTwice, Message: r.Conflict}
-		default:
-			continue
-		}
-		if fault.Reason != "" && !alreadyNamed(a, r) {
-			obstacles = append(obstacles, obstacle{fault.Reason, short(a.Plans[i].Label) + ": " + fault.Message})
+		case p.Impostor:
+			notes = append(notes, v.cannotRead([]*capability.Declared{&p.Declared}))
+		case v.Unknown(p):
+			unknown = append(unknown, &p.Declared)
+		case p.Conflict != "":
+			notes = append(notes, note{v1alpha1.ReasonManagedTwice, short(p.Label) + ": " + p.Conflict})
 		}
 	}
-	return obstacles
+	if len(unknown) > 0 {
+		notes = slices.Insert(notes, 0, v.cannotRead(unknown))
+	}
+	return notes
 }
 
-// alreadyNamed reports whether an earlier obstacle accounts for the router's fault.
-func alreadyNamed(a *assess.Assessment, r assess.Router) bool {
-	return !r.Current() && slices.ContainsFunc(relevant(a), func(s *capability.ScopeReport) bool {
-		return !s.Read && r.State.SystemID.IsZero() || slices.ContainsFunc(s.Memory.Blockers, func(b capability.Blocker) bool {
-			return b.Name == r.Name && b.Source == capability.SourceUnreadable && !b.Lapsed
-		})
-	})
-}
-
-func heldSwitches(a *assess.Assessment) []obstacle {
-	var obstacles []obstacle
+func (v *View) heldSwitches() []note {
+	var notes []note
 	for _, kind := range []struct {
 		hold         rollout.Hold
 		reason, text string
@@ -126,55 +123,63 @@ func heldSwitches(a *assess.Assessment) []obstacle {
 		{rollout.HoldContradiction, v1alpha1.ReasonContradictoryWishes, "switch %s is left alone on %s: %s"},
 		{rollout.HoldTruncation, v1alpha1.ReasonWouldTruncate, "switch %s stays on at %s: %s; set allowTruncation to turn it off anyway"},
 	} {
-		var names []string
-		var first rollout.Decision
-		for _, p := range a.Plans {
-			if i := slices.IndexFunc(p.Decisions, func(d rollout.Decision) bool { return d.Hold == kind.hold }); i >= 0 {
-				if names = append(names, short(p.Label)); len(names) == 1 {
-					first = p.Decisions[i]
-				}
-			}
-		}
-		if len(names) > 0 {
-			obstacles = append(obstacles, obstacle{kind.reason, fmt.Sprintf(kind.text, first.Switch.Label(), text.List(names, namesInMessage), first.Why)})
+		isHeld := func(d rollout.Decision) bool { return d.Hold == kind.hold }
+		if held := where(v.Plans, func(p rollout.Plan) bool { return p.Any(isHeld) }); len(held) > 0 {
+			first := where(held[0].Decisions, isHeld)[0]
+			notes = append(notes, note{kind.reason, fmt.Sprintf(kind.text, first.Switch.Label(), plans(held), first.Why)})
 		}
 	}
-	return obstacles
+	return notes
 }
 
-// dueRouters counts the routers that can be written now, and says of each that
-// is due but cannot why not.
-func dueRouters(a *assess.Assessment) (due int, paused []string) {
-	for _, p := range a.Plans {
-		if slices.ContainsFunc(p.Decisions, rollout.Decision.Ready) {
-			due++
-		} else if i := slices.IndexFunc(p.Decisions, func(d rollout.Decision) bool { return d.Move }); i >= 0 {
-			paused = append(paused, short(p.Label)+": "+p.Decisions[i].Why)
+// waitsFor names the routers that went quiet, where they are what a pause waits for.
+func (v *View) waitsFor(wait rollout.Wait) string {
+	var notes []note
+	for _, s := range v.Report.Scopes {
+		if wait.Reason != rollout.WaitPaused || s.Gated.Empty() {
+			continue
+		}
+		quiet := where(s.Members, func(m *capability.Member) bool { return m.Verdict(s.Gated) != capability.Supported })
+		if len(quiet) > 0 {
+			notes = append(notes, v.blockedBy(s, s.Gated, quiet))
+		} else if len(s.Uncovered) > 0 {
+			notes = append(notes, note{message: fmt.Sprintf("%s waits for %s, which no fresh copy of the LSDB shows connected", s.ID, members(s.Uncovered))})
 		}
 	}
-	return due, paused
+	if len(notes) == 0 {
+		return wait.Why
+	}
+	return join(notes)
 }
 
-func converged(a *assess.Assessment, status v1alpha1.IsisFabricStatus) string {
-	notes := []obstacle{{message: "every switch is as wanted"}}
-	if a.Spec.Policy.DeclaredMembership {
+func (v *View) overdue(wait rollout.Wait) string {
+	remedy := "mend the router, or exclude it if it will not return"
+	switch wait.Reason {
+	case rollout.WaitWriting, rollout.WaitSoak:
+		remedy = "mend the router, or change the " + v1alpha1.ReconcileAnnotation + " annotation to go on with a new canary"
+	case rollout.WaitCanary:
+		remedy = "mend the canary, or change rollout.canarySelector"
+	case rollout.WaitReading:
+		remedy = "check the path to the routers, and that nothing keeps creating IsisRouters"
+	}
+	return fmt.Sprintf("waited for over %s: %s; %s", v.Patience, v.waitsFor(wait), remedy)
+}
+
+func (v *View) converged() string {
+	notes := []note{{message: "every switch is as wanted"}}
+	if v.Policy.DeclaredMembership {
 		notes[0].message += ", going by the declared routers alone"
 	}
-	if status.InsecureRouters > 0 {
-		notes[0].message += fmt.Sprintf("; %s reached without verified TLS", text.Count(int(status.InsecureRouters), "router"))
+	if insecure := v.insecure(); insecure > 0 {
+		notes[0].message += fmt.Sprintf("; %s reached without secure TLS", text.Count(insecure, "router"))
 	}
-	var without []string
-	for _, p := range a.Plans {
-		if len(p.Switches) == 0 {
-			without = append(without, short(p.Label))
-		}
+	notes = append(notes, v.excludedReceivers()...)
+	if without := where(v.Plans, func(p rollout.Plan) bool { return len(p.Switches) == 0 }); len(without) > 0 {
+		notes = append(notes, note{message: "no multi-part switch on " + plans(without)})
 	}
-	if len(without) > 0 {
-		notes = append(notes, obstacle{message: "no switch on " + text.List(without, namesInMessage)})
-	}
-	for _, s := range relevant(a) {
-		if unserved := a.Unserved(s.ID); !unserved.Empty() {
-			notes = append(notes, obstacle{message: fmt.Sprintf("no switch serves %s in %s", unserved, s.ID)})
+	for _, s := range v.Report.Scopes {
+		if unserved := v.Unserved(s); !unserved.Empty() {
+			notes = append(notes, note{message: fmt.Sprintf("no switch serves %s in %s", unserved, s.ID)})
 		}
 	}
 	return join(notes)

@@ -1,15 +1,16 @@
 package status
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
-	"k8s.io/utils/ptr"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
+	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
 func rolloutStatus(state rollout.State) *v1alpha1.RolloutStatus {
@@ -20,6 +21,9 @@ func rolloutStatus(state rollout.State) *v1alpha1.RolloutStatus {
 		Phase: string(state.Phase), Generation: state.Revision.Generation, Reconcile: state.Revision.Request,
 		Wave: int32(state.Wave), Done: int32(state.Done), Total: int32(state.Total),
 		Started: microTimestamp(state.Started), Since: microTimestamp(state.Since), Failure: state.Failure,
+	}
+	for _, link := range state.PassedOver {
+		status.PassedOver = append(status.PassedOver, text.Printable(link, longestReason/2))
 	}
 	for _, e := range state.Entries {
 		var change v1alpha1.WaveChange
@@ -43,35 +47,40 @@ func rolloutStatus(state rollout.State) *v1alpha1.RolloutStatus {
 	return status
 }
 
-// Rollout returns the state that a stored status holds.
-func Rollout(status *v1alpha1.RolloutStatus) rollout.State {
-	if status == nil {
-		return rollout.State{}
-	}
-	state := rollout.State{
-		Phase: rollout.Phase(status.Phase), Revision: rollout.Revision{Generation: status.Generation, Request: status.Reconcile},
-		Wave: int(status.Wave), Done: int(status.Done), Total: int(status.Total), Failure: status.Failure,
-		Started: ptr.Deref(status.Started, metav1.MicroTime{}).Time, Since: ptr.Deref(status.Since, metav1.MicroTime{}).Time,
-	}
-	for _, change := range status.Changes {
-		var moves []isis.Switch
-		for _, label := range slices.Concat(change.TurnOn, change.TurnOff) {
-			move := isis.SwitchLabeled(label)
-			move.On = slices.Contains(change.TurnOn, label)
-			moves = append(moves, move)
-		}
-		for _, r := range change.Routers {
-			if id, err := isis.ParseSystemID(r.SystemID); err == nil {
-				state.Entries = append(state.Entries, rollout.Entry{ID: id, Moves: moves, Before: rollout.Surroundings{Own: int(r.Adjacencies), Nearby: int(r.Nearby)}})
-			}
-		}
-	}
-	return state
-}
-
 func microTimestamp(t time.Time) *metav1.MicroTime {
 	if t.IsZero() {
 		return nil
 	}
 	return &metav1.MicroTime{Time: t.Truncate(time.Microsecond)}
+}
+
+func (v *View) underWay(due int) string {
+	state := v.State
+	if state.Phase != rollout.Applying && state.Phase != rollout.Soaking {
+		return text.Count(due, "router") + " to change"
+	}
+	message := fmt.Sprintf("wave %d is %s on %s; %d of %d done", state.Wave, strings.ToLower(string(state.Phase)), v.WaveNames(state.Entries), state.Done, state.Total)
+	if state.Retry.Why != "" {
+		message += "; retrying " + state.Retry.Why
+	}
+	return message
+}
+
+func (v *View) halted() string {
+	state, reverted := v.State.Shown(), "the wave was reverted"
+	switch left := v.NotReverted(state); {
+	case len(left) > 0 && state.Phase == rollout.Reverting:
+		reverted = "to be reverted: " + v.WaveNames(left)
+	case len(left) > 0:
+		reverted = "not reverted: " + v.WaveNames(left)
+	}
+	if v.State.Halt != nil && len(v.State.Entries) > 0 {
+		reverted += "; meanwhile switches are being turned off on " + v.WaveNames(v.State.Entries)
+	}
+	return fmt.Sprintf("wave %d failed: %s; %s; to retry, change the spec or the %s annotation", state.Wave, state.Failure, reverted, v1alpha1.ReconcileAnnotation)
+}
+
+// WaveNames names the first few routers of a wave.
+func (v *View) WaveNames(entries []rollout.Entry) string {
+	return list(entries, func(e rollout.Entry) string { return v.Report.Label(e.ID) })
 }

@@ -9,62 +9,80 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
-	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
 const mostNeighbors = 64
 
-// RouterFacts is what a router's status needs besides the assessment.
-type RouterFacts struct {
-	// Index is the router's place in the assessment.
-	Index      int
-	Generation int64
-	FabricUID  types.UID
-	Planned    []gnmiclient.Operation
+// Routers makes the statuses of a fabric's routers. They share their lists of
+// codepoints, which must not be changed.
+type Routers struct {
+	view      *View
+	fabricUID types.UID
+	spellings map[isis.Set][]string
 }
 
-// Router returns the status that follows old. It holds nothing of other
-// routers but its neighbors' names, so news of one does not rewrite them all.
-func Router(old v1alpha1.IsisRouterStatus, a *assess.Assessment, facts RouterFacts) v1alpha1.IsisRouterStatus {
-	r, plan := a.Routers[facts.Index], a.Plans[facts.Index]
+// Routers returns a maker of router statuses.
+func (v *View) Routers(fabricUID types.UID) Routers {
+	return Routers{v, fabricUID, map[isis.Set][]string{}}
+}
+
+func (rs Routers) spell(codepoints isis.Set) []string {
+	names, known := rs.spellings[codepoints]
+	if !known {
+		names = codepoints.Strings()
+		rs.spellings[codepoints] = names
+	}
+	return names
+}
+
+// Status returns the status that follows old for the router of the i-th plan.
+// It holds nothing of other routers but its neighbors' names, so news of one
+// does not rewrite them all.
+func (rs Routers) Status(i int, old v1alpha1.IsisRouterStatus, generation int64, planned []v1alpha1.Operation) v1alpha1.IsisRouterStatus {
+	v := rs.view
+	p, details := v.Plans[i], v.Details[i]
 	status := v1alpha1.IsisRouterStatus{
-		ObservedGeneration: facts.Generation, FabricUID: facts.FabricUID, Conditions: slices.Clone(old.Conditions),
-		Platform: r.State.Platform, Instance: text.Printable(r.State.Instance, longestReason), Transport: r.Transport,
-		Support: v1alpha1.Unknown,
+		ObservedGeneration: generation, FabricUID: rs.fabricUID, Conditions: slices.Clone(old.Conditions),
+		Platform: details.Platform, Instance: text.Printable(details.Instance, longestReason), Transport: details.Transport,
+		Software: softwareStatus(p.Software), PlannedChange: planned,
 	}
-	if !r.State.SystemID.IsZero() {
-		status.SystemID, status.Generation = r.State.SystemID.String(), generation(plan)
+	if !p.NeverRead() {
+		status.SystemID, status.Generation = p.ID.String(), summarize(p)
 	}
-	for _, level := range r.State.Levels {
+	for _, level := range p.Levels {
 		status.Levels = append(status.Levels, int32(level))
 	}
-	for _, area := range r.State.Areas {
+	for _, area := range p.Areas {
 		status.Areas = append(status.Areas, string(area))
 	}
-	for _, d := range plan.Decisions {
-		status.Switches = append(status.Switches, switchStatus(d, r.Originals))
+	status.Switches = slices.Grow(status.Switches, len(p.Decisions))
+	for _, d := range p.Decisions {
+		status.Switches = append(status.Switches, rs.switchStatus(d, v.Ledger[p.ID]))
 	}
-	for _, op := range facts.Planned {
-		status.PlannedChange = append(status.PlannedChange, v1alpha1.Operation{Op: string(op.Kind), Path: op.PathString(), Value: op.Value})
-	}
-	describeInScopes(&status, a.Report, plan)
-
-	c := conditions{&status.Conditions, facts.Generation, a.Now}
-	switch fault := r.Fault(); fault.Reason {
-	case "":
-		c.setReadiness(ready(v1alpha1.ReasonRead, "the router answers"))
-	case v1alpha1.ReasonReading, v1alpha1.ReasonRouterUnreachable:
-		c.setReadiness(reconciling(fault.Reason, fault.Message))
-	default:
-		c.setReadiness(stalled(fault.Reason, fault.Message))
-	}
+	rs.describeInScopes(&status, p)
+	conditions{&status.Conditions, generation, v.Now}.setReadiness(v.routerStanding(p, details))
 	return status
+}
+
+func (v *View) routerStanding(p rollout.Plan, details Details) standing {
+	switch refusal := v.State.Shown().Refusal(p.ID); {
+	case details.Fault == v1alpha1.ReasonReading, details.Fault == v1alpha1.ReasonRouterUnreachable:
+		return reconciling(details.Fault, p.Problem)
+	case details.Fault != "":
+		return stalled(details.Fault, p.Problem)
+	case p.Conflict != "":
+		return stalled(v1alpha1.ReasonManagedTwice, p.Conflict)
+	case refusal != "":
+		return stalled(v1alpha1.ReasonWriteFailed, "the rollout is halted because of "+refusal)
+	case p.Suspended:
+		return ready(v1alpha1.ReasonRead, "the router answers; it is suspended, so it is not written")
+	}
+	return ready(v1alpha1.ReasonRead, "the router answers")
 }
 
 // Orphan returns the status of a router whose fabric does not exist.
@@ -75,69 +93,87 @@ func Orphan(router *v1alpha1.IsisRouter, now time.Time) v1alpha1.IsisRouterStatu
 	return status
 }
 
-func describeInScopes(status *v1alpha1.IsisRouterStatus, report capability.Report, plan rollout.Plan) {
+func softwareStatus(s software.Software) v1alpha1.Software {
+	status := v1alpha1.Software{OS: string(s.OS), Release: s.Release, Summary: s.String()}
+	if s.OS != "" && s.Release == "" {
+		status.Summary += " (release not read)"
+	} else if _, ordered := s.Parsed(); s.Release != "" && !ordered {
+		status.Summary += " (cannot be ordered)"
+	}
+	return status
+}
+
+func (rs Routers) describeInScopes(status *v1alpha1.IsisRouterStatus, p rollout.Plan) {
 	var sends isis.Set
-	var gated, ungated capability.Verdict
-	for _, id := range plan.Scopes {
-		s := report.Scope(id)
-		if m := s.Member(plan.ID); m != nil {
-			// In a scope where nothing is wanted, say how it would fare.
-			codepoints, verdict := s.Gated, &gated
+	var busy, idle capability.Verdict
+	for _, id := range p.Scopes {
+		s := rs.view.Report.Scope(id)
+		m := s.Member(p.ID)
+		if !m.Excluded {
+			// In a scope where nothing is wanted or in use, say how it would fare.
+			codepoints, verdict := s.Gated.Union(s.InUse), &busy
 			if codepoints.Empty() {
-				codepoints, verdict = isis.MultiPart(), &ungated
+				codepoints, verdict = isis.MultiPart(), &idle
 			}
-			*verdict = cmp.Or(*verdict, capability.Supported).Worse(m.Worst(codepoints).Verdict)
-			status.Evidence = append(status.Evidence, evidence(m, id.Level, s.Gated)...)
+			*verdict = cmp.Or(*verdict, capability.Supported).Worse(m.Verdict(codepoints))
+			status.Evidence = rs.appendEvidence(status.Evidence, m, s)
 		}
-		lsp := s.Reading.Router(plan.ID)
-		if lsp == nil {
+		if m.LSP == nil {
 			continue
 		}
-		status.Hostname, status.Fragments = cmp.Or(status.Hostname, short(lsp.Hostname)), max(status.Fragments, int32(lsp.Fragments))
-		sends = sends.Union(lsp.Sends)
-		for _, n := range lsp.Neighbors[:min(len(lsp.Neighbors), mostNeighbors-len(status.Neighbors))] {
+		status.Hostname, status.Fragments = cmp.Or(status.Hostname, short(m.LSP.Hostname)), max(status.Fragments, int32(m.LSP.Fragments))
+		sends = sends.Union(m.LSP.Sends)
+		neighbors := m.LSP.Neighbors[:min(len(m.LSP.Neighbors), mostNeighbors-len(status.Neighbors))]
+		status.Neighbors = slices.Grow(status.Neighbors, len(neighbors))
+		for _, n := range neighbors {
 			status.Neighbors = append(status.Neighbors, v1alpha1.Neighbor{Level: int32(id.Level), SystemID: n.String(), Hostname: short(s.Reading.Router(n).Hostname)})
 		}
 	}
-	status.Support, status.Sends = v1alpha1.Verdict(cmp.Or(gated, ungated, capability.Unknown)), sends.Strings()
+	status.Support, status.Sends = v1alpha1.Verdict(cmp.Or(busy, idle, capability.Unknown)), rs.spell(sends)
 }
 
-// evidence gives the rulings on what is gated, or else the one that matters most.
-func evidence(m *capability.Member, level isis.Level, gated isis.Set) []v1alpha1.Evidence {
-	var all []v1alpha1.Evidence
-	for _, r := range m.Rulings {
-		if r.Codepoints = r.Codepoints.Intersect(gated); !r.Codepoints.Empty() {
-			all = append(all, v1alpha1.Evidence{Level: int32(level), Ruling: ruling(r)})
+// appendEvidence gives the rulings on what is gated, and on what is in use and
+// not supported. With nothing gated it gives the one that matters most.
+func (rs Routers) appendEvidence(all []v1alpha1.Evidence, m *capability.Member, s *capability.ScopeReport) []v1alpha1.Evidence {
+	add := func(r capability.Ruling) {
+		shown := v1alpha1.Ruling{Verdict: v1alpha1.Verdict(r.Verdict), Source: string(r.Source), Reason: text.Printable(r.Reason, longestReason)}
+		if r.Codepoints != isis.MultiPart() || !s.Gated.Empty() {
+			shown.Codepoints = rs.spell(r.Codepoints)
 		}
+		all = append(all, v1alpha1.Evidence{Level: int32(s.ID.Level), Ruling: shown})
 	}
-	if gated.Empty() {
-		worst := m.Worst(isis.MultiPart())
-		if worst.Codepoints == isis.MultiPart() {
-			worst.Codepoints = capability.Everything()
+	if s.Gated.Empty() {
+		add(m.Worst(isis.MultiPart()))
+		return all
+	}
+	shown := s.Gated.Union(s.InUse.Minus(m.Supported))
+	for _, r := range m.Rulings {
+		if r.Codepoints = r.Codepoints.Intersect(shown); !r.Codepoints.Empty() {
+			add(r)
 		}
-		all = append(all, v1alpha1.Evidence{Level: int32(level), Ruling: ruling(worst)})
 	}
 	return all
 }
 
-func switchStatus(d rollout.Decision, originals []isis.Switch) v1alpha1.SwitchStatus {
-	status := v1alpha1.SwitchStatus{Name: d.Switch.Label(), Covers: d.Switch.Covers.Strings(), State: d.Switch.Position(), Wanted: string(d.Want)}
-	if original, ok := d.Switch.In(originals); ok {
-		status.Original = original.Position()
+func (rs Routers) switchStatus(d rollout.Decision, account rollout.Account) v1alpha1.SwitchStatus {
+	status := v1alpha1.SwitchStatus{Name: d.Switch.Label(), Covers: rs.spell(d.Switch.Covers), State: d.Switch.Position(), Wanted: string(d.Want)}
+	if original, written := account.Original(d.Switch); written {
+		status.Original = original.Switch().Position()
 	}
 	// A pause is some other router's news; the fabric's status has it.
-	if d.Hold != rollout.HoldPaused {
+	if !d.Paused() {
 		status.Reason = text.Printable(d.Why, longestReason)
 	}
 	return status
 }
 
-func generation(plan rollout.Plan) string {
-	if len(plan.Decisions) == 0 {
+// summarize sums up a router's managed switches in a word.
+func summarize(p rollout.Plan) string {
+	if len(p.Decisions) == 0 {
 		return "NoSwitch"
 	}
 	summary := ""
-	for _, d := range plan.Decisions {
+	for _, d := range p.Decisions {
 		switch position := d.Switch.Position(); {
 		case d.Want == rollout.WantNothing:
 		case summary == "":
@@ -147,35 +183,4 @@ func generation(plan rollout.Plan) string {
 		}
 	}
 	return cmp.Or(summary, "Unmanaged")
-}
-
-// Recall returns what a stored status tells of a router: its last reading, and
-// its switches as they were before they were first written.
-func Recall(status v1alpha1.IsisRouterStatus) (last platform.State, originals []isis.Switch) {
-	id, err := isis.ParseSystemID(status.SystemID)
-	if err != nil {
-		return platform.State{}, nil
-	}
-	last = platform.State{SystemID: id, Platform: status.Platform, Instance: status.Instance}
-	for _, level := range status.Levels {
-		last.Levels = append(last.Levels, isis.Level(level))
-	}
-	for _, area := range status.Areas {
-		last.Areas = append(last.Areas, isis.Area(area))
-	}
-	for _, e := range status.Evidence {
-		if e.Source == string(capability.SourcePICS) && e.Verdict == v1alpha1.Unsupported {
-			last.PICS.Denied = last.PICS.Denied.Union(setOrAll(e.Codepoints).Intersect(isis.MultiPart()))
-		}
-	}
-	on := isis.Switch{On: true}.Position()
-	for _, stored := range status.Switches {
-		sw := isis.SwitchLabeled(stored.Name)
-		sw.Covers, sw.On = setOrAll(stored.Covers), stored.State == on
-		last.Switches = append(last.Switches, sw)
-		if sw.On = stored.Original == on; stored.Original != "" {
-			originals = append(originals, sw)
-		}
-	}
-	return last, originals
 }

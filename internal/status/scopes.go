@@ -1,76 +1,146 @@
 package status
 
 import (
-	"slices"
+	"cmp"
 	"strings"
-	"time"
-
-	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// mostExamples is how many multi-part objects, and as many findings, a whole fabric lists.
-const mostExamples = 20
-
-func scopes(a *assess.Assessment) []v1alpha1.ScopeStatus {
-	var all []v1alpha1.ScopeStatus
-	objects, findings := mostExamples, mostExamples
-	for _, s := range a.Report.Scopes {
-		status := v1alpha1.ScopeStatus{
-			Level: int32(s.ID.Level), Area: string(s.ID.Area),
-			Members: int32(s.Memory.Members), Excluded: int32(len(s.Excluded)),
-			Gates:           gates(a.Report, s),
-			UnnamedBlockers: int32(s.Memory.Unnamed),
-			Missing:         int32(s.Memory.Missing), MissingSince: timestamp(s.Memory.MissingSince),
-		}
-		if !s.Read {
-			status.Problem = text.Printable(s.Reading.Problem, longestReason)
-		}
-		for _, b := range s.Memory.Blockers {
-			status.Blockers = append(status.Blockers, blocker(b))
-		}
-		if s.Reading.Database != nil {
-			listMultiPart(&status, a.Report, s, objects)
-			listFindings(&status, s, findings)
-			objects, findings = objects-len(status.MultiPart), findings-len(status.Findings)
-		}
-		all = append(all, status)
-	}
-	return all
+// room says how much of its scopes a fabric shows.
+type room struct {
+	// apart is the most scopes that are each shown, however alike.
+	apart int
+	// blockers, examples of each kind, and names of alike areas are for the whole fabric.
+	blockers, examples, alike int
 }
 
-func gates(report capability.Report, s *capability.ScopeReport) []v1alpha1.GateStatus {
-	var gates []v1alpha1.GateStatus
-	closed := report.Gate(s.ID, s.Gated).Closed
-	for c := range s.Gated.All() {
-		tally := s.Tally(isis.SetOf(c))
-		gate := v1alpha1.GateStatus{
-			Open: !closed.Has(c), Supported: int32(tally.Supported), Unsupported: int32(tally.Unsupported), Unknown: int32(tally.Unknown),
+// rooms are tried in turn until the scopes fit.
+var rooms = []room{{32, 60, 20, 1000}, {8, 12, 5, 1000}, {0, 0, 0, 20}}
+
+// scopes shows as much of the scopes as fits in so many bytes, and counts those left out.
+func (v *View) scopes(sights []sight, bytes int) (shown []v1alpha1.ScopeStatus, unlisted int32) {
+	for _, r := range rooms {
+		if shown = v.scopesIn(r, sights); size(shown) <= bytes {
+			return shown, 0
 		}
-		i := slices.IndexFunc(gates, func(g v1alpha1.GateStatus) bool {
-			return g.Open == gate.Open && g.Supported == gate.Supported && g.Unsupported == gate.Unsupported
-		})
-		if i < 0 {
-			i, gates = len(gates), append(gates, gate)
+	}
+	fit := 0
+	for ; size(shown[fit]) < bytes; fit++ {
+		bytes -= size(shown[fit]) + 1
+	}
+	for _, s := range shown[fit:] {
+		unlisted += 1 + s.AlikeCount
+	}
+	return shown[:fit], unlisted
+}
+
+// fare is what areas have in common if they are shown as one.
+type fare struct {
+	level         isis.Level
+	read, covered bool
+	gated, closed isis.Set
+	risk          v1alpha1.Risk
+}
+
+func (v *View) scopesIn(r room, sights []sight) []v1alpha1.ScopeStatus {
+	var shown []v1alpha1.ScopeStatus
+	var sources []int
+	first := map[fare]int{}
+	for i, s := range v.Report.Scopes {
+		f := fare{s.ID.Level, s.Read, len(s.Uncovered) == 0, s.Gated, v.Report.Closed(s, s.Gated), sights[i].risk}
+		if at, seen := first[f]; seen && len(v.Report.Scopes) > r.apart {
+			if shown[at].AlikeCount++; r.alike > 0 {
+				shown[at].Alike, r.alike = append(shown[at].Alike, string(s.ID.Area)), r.alike-1
+			}
+			continue
+		}
+		first[f], sources = len(shown), append(sources, i)
+		shown = append(shown, v1alpha1.ScopeStatus{Level: int32(s.ID.Level), Area: string(s.ID.Area), Risk: f.risk, Gates: v.gates(s, f.closed)})
+	}
+
+	concern, blockers := v.concern(), min(r.blockers/max(len(shown), 1), 20)
+	objects, crowded, findings := r.examples, r.examples, r.examples
+	for at, i := range sources {
+		status, s := &shown[at], v.Report.Scopes[i]
+		status.Members, status.Excluded = int32(len(s.Members)+len(s.Excluded)), int32(len(s.Excluded))
+		status.Problem, status.InUse = text.Printable(s.Problem, longestReason), s.InUse.Strings()
+		for _, m := range s.Uncovered[:min(len(s.Uncovered), namesInMessage)] {
+			status.Uncovered = append(status.Uncovered, short(m.Label()))
+		}
+		v.listBlockers(status, s, concern(s), max(blockers, min(r.blockers, 1)))
+		if s.Reading.Database != nil {
+			objects -= v.listMultiPart(status, s, objects)
+			crowded -= listCrowded(status, s, sights[i].crowded, crowded)
+			findings -= listFindings(status, s, findings)
+		}
+	}
+	return shown
+}
+
+func (v *View) gates(s *capability.ScopeReport, closed isis.Set) []v1alpha1.GateStatus {
+	// Thousands of members share a few pairs of sets.
+	type verdicts struct{ supported, unsupported isis.Set }
+	counts := map[verdicts]int32{{}: int32(len(v.Report.Unplaced))}
+	for _, m := range s.Members {
+		counts[verdicts{m.Supported, m.Unsupported}]++
+	}
+	type outcome struct {
+		open                            bool
+		supported, unsupported, unknown int32
+	}
+	var gates []v1alpha1.GateStatus
+	index := map[outcome]int{}
+	for c := range s.Gated.All() {
+		o := outcome{open: !closed.Has(c)}
+		for kind, n := range counts {
+			switch {
+			case kind.supported.Has(c):
+				o.supported += n
+			case kind.unsupported.Has(c):
+				o.unsupported += n
+			default:
+				o.unknown += n
+			}
+		}
+		i, listed := index[o]
+		if !listed {
+			i, index[o] = len(gates), len(gates)
+			gates = append(gates, v1alpha1.GateStatus{Open: o.open, Supported: o.supported, Unsupported: o.unsupported, Unknown: o.unknown})
 		}
 		gates[i].Codepoints = append(gates[i].Codepoints, c.String())
 	}
 	return gates
 }
 
-func blocker(b capability.Blocker) v1alpha1.Blocker {
-	status := v1alpha1.Blocker{
-		Hostname: short(b.Hostname), Router: b.Name,
-		Ruling: ruling(capability.Ruling{Codepoints: b.Lacks, Verdict: b.Verdict, Source: b.Source, Reason: b.Reason}),
-		Denied: b.Denied.Strings(), Lapsed: b.Lapsed, NeverSeen: !b.Seen, GoneSince: timestamp(b.GoneSince),
+func (v *View) listBlockers(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, codepoints isis.Set, room int) {
+	if codepoints.Empty() {
+		return
 	}
-	if !b.ID.IsZero() {
-		status.SystemID = b.ID.String()
+	for _, m := range worstFirst(append(lackers(s, codepoints), v.Report.Unplaced...), s.Gated, codepoints) {
+		if len(status.Blockers) < room {
+			status.Blockers = append(status.Blockers, blocker(m, codepoints))
+		} else if m.Blocks(codepoints) {
+			status.UnnamedBlockers++
+		}
+	}
+}
+
+func blocker(m *capability.Member, codepoints isis.Set) v1alpha1.Blocker {
+	worst := m.Worst(codepoints)
+	if worst.Codepoints = codepoints.Minus(m.Supported); m.Supported.Empty() {
+		worst.Codepoints = capability.Everything()
+	}
+	status := v1alpha1.Blocker{
+		Hostname: short(m.Hostname), Router: m.Name(), Ruling: ruling(worst), Denied: m.Denied.Intersect(codepoints).Strings(),
+		Lapsed: !m.Blocks(codepoints), NeverSeen: m.Declared != nil && len(m.Declared.Levels) == 0 && m.LSP == nil, GoneSince: timestamp(m.GoneSince),
+	}
+	if !m.ID.IsZero() {
+		status.SystemID = m.ID.String()
 	}
 	return status
 }
@@ -83,23 +153,42 @@ func ruling(r capability.Ruling) v1alpha1.Ruling {
 	return status
 }
 
-func listMultiPart(status *v1alpha1.ScopeStatus, report capability.Report, s *capability.ScopeReport, room int) {
-	for _, r := range s.Reading.Database.Routers() {
-		status.MultiPartCount += int32(len(r.MultiPart))
-		for _, o := range r.MultiPart[:min(len(r.MultiPart), room-len(status.MultiPart))] {
-			object := v1alpha1.MultiPartObject{
-				SystemID: r.ID.String(), Hostname: short(r.Hostname),
-				Codepoint: o.Codepoint.String(), Key: text.Printable(o.Key, 2*longestName), Parts: int32(o.Parts),
-			}
-			if !report.Gate(s.ID, isis.SetOf(o.Codepoint)).Unsupported.Empty() {
-				object.AtRisk = text.Printable(strings.Join(o.Lost, ", "), longestReason/2)
-			}
-			status.MultiPart = append(status.MultiPart, object)
+func (v *View) listMultiPart(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, room int) int {
+	objects := s.Reading.Database.InParts()
+	status.MultiPartCount = int32(len(objects))
+	for _, o := range objects[:min(len(objects), room)] {
+		object := v1alpha1.MultiPartObject{
+			SystemID: o.Sender.String(), Hostname: short(s.Member(o.Sender).Hostname), Codepoint: o.Codepoint.String(),
+			Key: text.Printable(o.Key, 2*longestName), FarEnd: farEnd(o.Subject), Octets: int32(o.Octets), Parts: int32(o.Parts),
 		}
+		if v.endangers(s, o.Subject) {
+			object.AtRisk = text.Printable(cmp.Or(strings.Join(o.Lost, ", "), "the later parts"), longestReason/2)
+		}
+		status.MultiPart = append(status.MultiPart, object)
 	}
+	return len(status.MultiPart)
 }
 
-func listFindings(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, room int) {
+func listCrowded(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, crowded []lsdb.Crowded, room int) int {
+	status.NearLimitCount = int32(len(crowded))
+	for _, c := range crowded[:min(len(crowded), room)] {
+		status.NearLimit = append(status.NearLimit, v1alpha1.CrowdedObject{
+			SystemID: c.Sender.String(), Hostname: short(s.Member(c.Sender).Hostname), Codepoint: c.Codepoint.String(),
+			Key: text.Printable(c.Key, 2*longestName), FarEnd: farEnd(c.Subject),
+			Headroom: int32(c.Headroom()), SIDKind: c.NextSID.Name, MoreSIDs: int32(c.MoreSIDs()),
+		})
+	}
+	return len(status.NearLimit)
+}
+
+func farEnd(object lsdb.Subject) string {
+	if object.FarEnd.System.IsZero() {
+		return ""
+	}
+	return object.FarEnd.System.String()
+}
+
+func listFindings(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, room int) int {
 	findings := s.Reading.Database.Findings()
 	status.FindingCount = int32(len(findings))
 	for _, f := range findings[:min(len(findings), room)] {
@@ -107,48 +196,5 @@ func listFindings(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, room 
 			SystemID: f.System.String(), Kind: string(f.Kind), Message: text.Printable(f.Message, longestReason/2),
 		})
 	}
-}
-
-// timestamp rounds up to the second that the API keeps, so that no wait is cut short.
-func timestamp(t time.Time) *metav1.Time {
-	if t.IsZero() {
-		return nil
-	}
-	return &metav1.Time{Time: t.Add(time.Second - 1).Truncate(time.Second)}
-}
-
-// Memory returns what the gate must remember from a stored status.
-func Memory(status v1alpha1.IsisFabricStatus) map[capability.ScopeID]capability.Memory {
-	memory := map[capability.ScopeID]capability.Memory{}
-	for _, s := range status.Scopes {
-		m := capability.Memory{Members: int(s.Members), Unnamed: int(s.UnnamedBlockers), Missing: int(s.Missing), MissingSince: timeOf(s.MissingSince)}
-		for _, b := range s.Blockers {
-			id, _ := isis.ParseSystemID(b.SystemID) // zero for a router that was never read
-			denied, _ := isis.ParseSet(b.Denied)
-			m.Blockers = append(m.Blockers, capability.Blocker{
-				ID: id, Name: b.Router, Hostname: b.Hostname,
-				Verdict: capability.Verdict(b.Verdict), Source: capability.Source(b.Source), Reason: b.Reason,
-				Lacks: setOrAll(b.Codepoints), Denied: denied,
-				Lapsed: b.Lapsed, Seen: !b.NeverSeen, GoneSince: timeOf(b.GoneSince),
-			})
-		}
-		memory[capability.ScopeID{Level: isis.Level(s.Level), Area: isis.Area(s.Area)}] = m
-	}
-	return memory
-}
-
-// setOrAll also takes a list that it cannot read for all, which fails closed.
-func setOrAll(codepoints []string) isis.Set {
-	set, err := isis.ParseSet(codepoints)
-	if err != nil || set.Empty() {
-		return capability.Everything()
-	}
-	return set
-}
-
-func timeOf(t *metav1.Time) time.Time {
-	if t == nil {
-		return time.Time{}
-	}
-	return t.Time
+	return len(status.Findings)
 }

@@ -5,153 +5,145 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// Tally counts the distinct routers that the fabric's gates depend on, each by
-// its worst verdict. An IsisRouter that was never read is counted as the
-// undeclared router of that hostname, if any. The gate makes no such guess.
-func Tally(a *assess.Assessment) capability.Tally {
-	known, neverRead := map[isis.SystemID]capability.Verdict{}, map[string]capability.Verdict{}
-	undeclared := map[string]isis.SystemID{}
-	for _, s := range relevant(a) {
+// tally counts distinct routers, each by its worst verdict. An IsisRouter that
+// was never read is counted as the undeclared router of that hostname, if there
+// is one. The gate makes no such guess.
+func (v *View) tally() capability.Tally {
+	concern := v.concern()
+	verdicts, undeclared := make(map[isis.SystemID]capability.Verdict, len(v.Report.Memory)), map[string]isis.SystemID{}
+	for _, s := range v.Report.Scopes {
+		codepoints := concern(s)
+		if codepoints.Empty() && !v.Matters(s) {
+			continue
+		}
 		for _, m := range s.Members {
-			verdict := m.Worst(s.Gated).Verdict
-			if m.ID.IsZero() {
-				neverRead[m.Name] = cmp.Or(neverRead[m.Name], verdict).Worse(verdict)
-				continue
-			}
-			known[m.ID] = cmp.Or(known[m.ID], verdict).Worse(verdict)
-			if m.Name == "" {
+			verdict := m.Verdict(codepoints)
+			verdicts[m.ID] = cmp.Or(verdicts[m.ID], verdict).Worse(verdict)
+			if m.Declared == nil && len(v.Report.Unplaced) > 0 {
 				undeclared[strings.ToLower(m.Hostname)] = m.ID
 			}
 		}
 	}
 	var tally capability.Tally
-	for name, verdict := range neverRead {
-		if id, ok := undeclared[name]; ok {
-			known[id] = known[id].Worse(verdict)
+	for _, m := range v.Report.Unplaced {
+		if id := cmp.Or(m.ID, undeclared[m.Name()]); verdicts[id] != "" {
+			verdicts[id] = verdicts[id].Worse(capability.Unknown)
 		} else {
-			tally.Add(verdict)
+			tally.Add(capability.Unknown)
 		}
 	}
-	for _, verdict := range known {
+	for _, verdict := range verdicts {
 		tally.Add(verdict)
 	}
 	return tally
 }
 
-func supported(a *assess.Assessment, tally capability.Tally) finding {
-	unread := unreadScopes(a)
-	message := join(append(unread, obstacle{message: blockers(a, anyBlocker)}))
+func (v *View) supported(tally capability.Tally) finding {
+	concern := v.concern()
+	var unseen, lacking []note
+	for _, s := range v.Report.Scopes {
+		codepoints := concern(s)
+		if codepoints.Empty() && !v.Matters(s) {
+			continue
+		}
+		unseen = append(unseen, v.unseen(s)...)
+		if blockers := lackers(s, codepoints); s.Read && len(blockers) > 0 {
+			lacking = append(lacking, v.blockedBy(s, codepoints, blockers))
+		}
+	}
+	if unplaced := v.Report.Unplaced; len(unplaced) > 0 {
+		lacking = append(lacking, v.cannotRead(declarations(unplaced)))
+	}
+	notes := slices.Concat(unseen, lacking)
 	switch {
 	case tally.Unsupported > 0:
-		return finding{metav1.ConditionFalse, v1alpha1.ReasonRoutersUnsupported, message}
-	case len(unread) > 0:
-		return finding{metav1.ConditionUnknown, unread[0].reason, message}
-	case message == "":
-		return finding{metav1.ConditionTrue, v1alpha1.ReasonAllSupported, "every router supports what is wanted"}
+		return finding{metav1.ConditionFalse, v1alpha1.ReasonRoutersUnsupported, join(notes)}
+	case len(notes) == 0:
+		return finding{metav1.ConditionTrue, v1alpha1.ReasonAllSupported, "every router supports what is wanted, switched on or sent"}
+	case notes[0].reason == v1alpha1.ReasonBlocked:
+		return finding{metav1.ConditionUnknown, v1alpha1.ReasonRoutersUnknown, join(notes)}
 	}
-	for _, s := range relevant(a) {
-		if len(s.Memory.Blockers) > 0 && s.Memory.Blockers[0].Source == capability.SourceUnreadable {
-			return finding{metav1.ConditionUnknown, faultOf(a, s.Memory.Blockers[0]).Reason, message}
-		}
-	}
-	return finding{metav1.ConditionUnknown, v1alpha1.ReasonRoutersUnknown, message}
+	return finding{metav1.ConditionUnknown, notes[0].reason, join(notes)}
 }
 
-func faultOf(a *assess.Assessment, b capability.Blocker) assess.Fault {
-	if r, ok := a.Router(b.Name); ok && !r.Current() {
-		return r.Fault()
+func declarations(all []*capability.Member) []*capability.Declared {
+	declared := make([]*capability.Declared, len(all))
+	for i, m := range all {
+		declared[i] = m.Declared
 	}
-	return assess.Fault{Reason: v1alpha1.ReasonReadFailed}
+	return declared
 }
 
-func anyBlocker(capability.Blocker) bool   { return true }
-func isLapsed(b capability.Blocker) bool   { return b.Lapsed }
-func isBlocking(b capability.Blocker) bool { return !b.Lapsed }
-
-// blockers names the chosen blockers of every scope that was read.
-func blockers(a *assess.Assessment, choose func(capability.Blocker) bool) string {
-	var all []obstacle
-	for _, s := range relevant(a) {
-		if s.Read {
-			all = append(all, obstacle{message: scopeBlockers(s, choose)})
-		}
-	}
-	return join(all)
+// lackers returns the members that are not known now to support all the codepoints.
+func lackers(s *capability.ScopeReport, codepoints isis.Set) []*capability.Member {
+	return where(s.Members, func(m *capability.Member) bool { return m.Verdict(codepoints) != capability.Supported })
 }
 
-// scopeBlockers names a scope's first blockers, those with one reason together.
-// Since a switch can cover more than is listed, it says what they lack when
-// that is not all that is gated.
-func scopeBlockers(s *capability.ScopeReport, choose func(capability.Blocker) bool) string {
-	var reasons []string
-	names := map[string][]string{}
-	named, more := 0, s.Memory.Unnamed
-	var lacks isis.Set
-	verb := "waits for"
-	for _, b := range s.Memory.Blockers {
-		if !choose(b) {
-			continue
-		}
-		if lacks = lacks.Union(b.Lacks.Intersect(s.Gated)); !b.Lapsed {
-			verb = "is blocked by"
-		}
-		if named++; named > namesInMessage {
-			more++
-			continue
-		}
-		if names[b.Reason] == nil {
-			reasons = append(reasons, b.Reason)
-		}
-		names[b.Reason] = append(names[b.Reason], short(b.Label()))
-	}
-	var parts []string
-	for _, reason := range reasons {
-		parts = append(parts, fmt.Sprintf("%s (%s)", strings.Join(names[reason], ", "), reason))
-	}
-	if more > 0 && named > 0 {
-		parts = append(parts, fmt.Sprintf("and %d more", more))
-	}
-	if s.Memory.Missing > 0 && !s.Gated.Empty() && choose(capability.Blocker{}) {
-		verb, lacks = "is blocked by", s.Gated
-		parts = append(parts, text.Count(s.Memory.Missing, "router")+" that left the LSDB and may have lacked support")
-	}
-	switch {
-	case len(parts) == 0:
-		return ""
-	case lacks != s.Gated:
-		return fmt.Sprintf("%s %s %s for %s", s.ID, verb, strings.Join(parts, ", "), lacks)
-	}
-	return fmt.Sprintf("%s %s %s", s.ID, verb, strings.Join(parts, ", "))
-}
-
-// ExpiryNotice is how long beforehand an attestation's expiry is announced.
-const ExpiryNotice = 7 * 24 * time.Hour
-
-func expiring(a *assess.Assessment) finding {
-	var notes []obstacle
-	for i, attestation := range a.Spec.Policy.Attestations {
-		name := fmt.Sprintf("spec.attestations[%d] (%s)", i, short(attestation.Reason))
-		at := attestation.Expires.UTC().Format(time.RFC3339)
+// worstFirst sorts blockers: those in the way of a wish before those that are
+// only exposed, and within each, the surest lack first.
+func worstFirst(blockers []*capability.Member, gated, codepoints isis.Set) []*capability.Member {
+	var ranks [8][]*capability.Member
+	for _, m := range blockers {
+		rank := 3
 		switch {
-		case attestation.Expired(a.Now):
-			notes = append(notes, obstacle{v1alpha1.ReasonExpired, name + " expired at " + at + ": renew or remove it"})
-		case attestation.Expired(a.Now.Add(ExpiryNotice)):
-			notes = slices.Insert(notes, 0, obstacle{v1alpha1.ReasonExpiresSoon, name + " expires at " + at})
+		case m.Denied.Overlaps(codepoints):
+			rank = 0
+		case m.Unsupported.Overlaps(codepoints):
+			rank = 1
+		case m.Blocks(codepoints):
+			rank = 2
 		}
+		if m.Verdict(gated) == capability.Supported {
+			rank += len(ranks) / 2
+		}
+		ranks[rank] = append(ranks[rank], m)
 	}
-	if len(notes) == 0 {
-		return finding{}
+	return slices.Concat(ranks[:]...)
+}
+
+// blockedBy names a scope's first blockers, those with one reason together.
+// Since a switch can cover more than is listed, it says what they lack when that
+// is not all of the codepoints.
+func (v *View) blockedBy(s *capability.ScopeReport, codepoints isis.Set, blockers []*capability.Member) note {
+	blockers = worstFirst(blockers, s.Gated, codepoints)
+	var reasons []string
+	var lacks isis.Set
+	names := map[string][]string{}
+	for _, m := range blockers[:min(len(blockers), namesInMessage)] {
+		reason := m.Worst(codepoints).Reason
+		if names[reason] == nil {
+			reasons = append(reasons, reason)
+		}
+		names[reason], lacks = append(names[reason], short(m.Label())), lacks.Union(codepoints.Minus(m.Supported))
 	}
-	return finding{metav1.ConditionTrue, notes[0].reason, join(notes)}
+	for i, reason := range reasons {
+		reasons[i] = fmt.Sprintf("%s (%s)", strings.Join(names[reason], ", "), reason)
+	}
+	if more := len(blockers) - namesInMessage; more > 0 {
+		reasons = append(reasons, fmt.Sprintf("and %d more", more))
+	}
+
+	first, verb := blockers[0], "waits for"
+	switch {
+	case first.Verdict(s.Gated) == capability.Supported:
+		verb = "holds"
+	case first.Blocks(s.Gated):
+		verb = "is blocked by"
+	}
+	n := note{v1alpha1.ReasonBlocked, fmt.Sprintf("%s %s %s", s.ID, verb, strings.Join(reasons, ", "))}
+	if lacks != codepoints {
+		n.message += " for " + lacks.String()
+	}
+	if first.Worst(codepoints).Source == capability.SourceUnreadable {
+		n.reason = v.fault(first.Declared)
+	}
+	return n
 }

@@ -7,74 +7,77 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
-	"github.com/isisfabric/isis-fabric-operator/internal/platform"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
+	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
 )
 
 // truncating raises the two alarms of RFC 9885 section 8.1.
-func truncating(a *assess.Assessment) finding {
-	needed := counted(a, func(alarm platform.Alarm) uint64 { return alarm.Truncated })
-	received := counted(a, func(alarm platform.Alarm) uint64 { return alarm.Received })
-	var notes, suspects []obstacle
-	if codepoints := sentByAny(needed); !codepoints.Empty() {
-		notes = append(notes, obstacle{v1alpha1.ReasonNeededWhileDisabled,
-			fmt.Sprintf("%s had to truncate %s, by its own counters", labels(needed, codepoints), codepoints)})
+func (v *View) truncating() finding {
+	var notes, suspects, unseen []note
+	if routers, codepoints := v.counted(func(a isis.Alarm) uint64 { return a.Truncated }); len(routers) > 0 {
+		notes = append(notes, note{v1alpha1.ReasonNeededWhileDisabled, fmt.Sprintf("%s had to truncate %s, by its own counters", plans(routers), codepoints)})
 	}
-	if codepoints := sentByAny(received); !codepoints.Empty() {
-		notes = append(notes, obstacle{v1alpha1.ReasonReceivedWhileDisabled,
-			fmt.Sprintf("%s received %s in parts while it was off, by its own counters", labels(received, codepoints), codepoints)})
+	if routers, codepoints := v.counted(func(a isis.Alarm) uint64 { return a.Received }); len(routers) > 0 {
+		notes = append(notes, note{v1alpha1.ReasonReceivedWhileDisabled,
+			fmt.Sprintf("%s received %s in parts while it was off, by its own counters", plans(routers), codepoints)})
 	}
-	for _, s := range a.Report.Scopes {
-		off, senders := switched(a, s.ID, false), sending(a, s)
-		if codepoints := sentByAny(off).Intersect(sentByAny(senders)); !codepoints.Empty() {
-			notes = append(notes, obstacle{v1alpha1.ReasonReceivedWhileDisabled,
-				fmt.Sprintf("%s is off at %s, and sent in parts by %s in %s", codepoints, labels(off, codepoints), labels(senders, codepoints), s.ID)})
+	for _, s := range v.Report.Scopes {
+		off, full, filled := switchedOff(s)
+		if codepoints := off.Intersect(s.Sent); !codepoints.Empty() {
+			notes = append(notes, note{v1alpha1.ReasonReceivedWhileDisabled,
+				fmt.Sprintf("%s is off at %s, and sent in parts by %s in %s", codepoints, switchedAt(s, codepoints, false), members(senders(s, codepoints)), s.ID)})
 		}
-		if full := nearLimit(a, s); len(full) > 0 {
-			codepoints := sentByAny(full)
-			suspects = append(suspects, obstacle{v1alpha1.ReasonNearLimit,
-				fmt.Sprintf("%s is off at %s in %s, where an object is close to 255 octets and may have been cut", codepoints, labels(full, codepoints), s.ID)})
+		if len(full) > 0 {
+			suspects = append(suspects, note{v1alpha1.ReasonNearLimit,
+				fmt.Sprintf("%s is off at %s in %s, where an object is close to 255 octets and may have been cut", filled, members(full), s.ID)})
+		}
+		if v.Matters(s) || !off.Empty() {
+			unseen = append(unseen, v.unseen(s)...)
+		}
+		if sight := s.Reading.Database; s.Read && !off.Empty() && (sight == nil || sight.Sight() == lsdb.PartsHidden) {
+			unseen = append(unseen, note{v1alpha1.ReasonBlindSpot, fmt.Sprintf("a switch is off in %s, and no LSDB shows there what is sent in parts", s.ID)})
 		}
 	}
-	switch {
-	case len(notes) > 0:
+	if len(notes) > 0 {
 		return finding{metav1.ConditionTrue, notes[0].reason, join(notes)}
-	case len(suspects) > 0:
-		return finding{metav1.ConditionUnknown, v1alpha1.ReasonNearLimit, join(suspects)}
 	}
-	return allClear(a, v1alpha1.ReasonNoneSeen, "no router is seen to need or receive parts while they are off")
+	if doubts := slices.Concat(suspects, unseen); len(doubts) > 0 {
+		return finding{metav1.ConditionUnknown, doubts[0].reason, join(doubts)}
+	}
+	return finding{metav1.ConditionFalse, v1alpha1.ReasonNoneSeen, "no router is seen to need or receive parts while they are off"}
 }
 
 // counted returns the routers with a counter above zero for a codepoint that is
 // off. Counters do not fall, so one for a codepoint that is on is history.
-func counted(a *assess.Assessment, counter func(platform.Alarm) uint64) []sender {
-	var routers []sender
-	for i, r := range a.Routers {
-		var codepoints isis.Set
-		for _, alarm := range r.State.Alarms {
-			if counter(alarm) > 0 && covered(a.Plans[i], alarm.Level, false).Has(alarm.Codepoint) {
-				codepoints = codepoints.With(alarm.Codepoint)
+func (v *View) counted(counter func(isis.Alarm) uint64) (routers []rollout.Plan, codepoints isis.Set) {
+	for i, p := range v.Plans {
+		var own isis.Set
+		for _, alarm := range v.Details[i].Alarms {
+			if counter(alarm) > 0 && p.Covered(alarm.Level, false).Has(alarm.Codepoint) {
+				own = own.With(alarm.Codepoint)
 			}
 		}
-		if !codepoints.Empty() {
-			routers = append(routers, sender{a.Plans[i].Label, codepoints})
+		if !own.Empty() {
+			routers, codepoints = append(routers, p), codepoints.Union(own)
 		}
 	}
-	return routers
+	return routers, codepoints
 }
 
-// nearLimit returns the routers that fill a TLV for which parts are off. That
-// is all that truncation leaves to see on a platform with no counters.
-func nearLimit(a *assess.Assessment, s *capability.ScopeReport) []sender {
-	var routers []sender
-	for _, p := range a.Plans {
-		if r := s.Reading.Router(p.ID); r != nil && slices.Contains(p.Scopes, s.ID) {
-			if codepoints := r.NearLimit.Intersect(covered(p, s.ID.Level, false)); !codepoints.Empty() {
-				routers = append(routers, sender{p.Label, codepoints})
-			}
+// switchedOff returns what is off anywhere in a scope, and the routers that fill
+// a TLV for which parts are off, with those TLVs. A full TLV is all that
+// truncation leaves to see on a platform with no counters.
+func switchedOff(s *capability.ScopeReport) (off isis.Set, full []*capability.Member, filled isis.Set) {
+	for _, d := range s.Routers {
+		own := d.Covered(s.ID.Level, false)
+		if off = off.Union(own); own.Empty() {
+			continue
+		}
+		if m := s.Member(d.ID); m.LSP != nil && m.LSP.NearLimit.Overlaps(own) {
+			full, filled = append(full, m), filled.Union(m.LSP.NearLimit.Intersect(own))
 		}
 	}
-	return routers
+	return off, full, filled
 }

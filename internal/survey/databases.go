@@ -2,157 +2,156 @@ package survey
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"sync"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
-	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
-	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// Databases holds the last LSDB reading of each scope. The zero value is
-// ready. It is not safe for concurrent use.
+// Databases holds the last LSDB reading of each scope. Scopes that nobody waits
+// for are read in the background, so that a slow one delays nothing else.
 type Databases struct {
+	fleet *Fleet
+	// Readings that are waited for queue apart from those that are not.
+	urgent, background chan struct{}
+
+	mu     sync.Mutex
 	scopes map[capability.ScopeID]*scopeReader
-	at     time.Time
+	// sweptAt is when every scope was last started on, and askedAt when any was.
+	sweptAt, askedAt time.Time
 }
 
-// Reading returns a scope's last reading.
+// NewDatabases returns databases of which nothing has been read.
+func NewDatabases(fleet *Fleet) *Databases {
+	lanes := max(fleet.opts.Concurrency/2, 1)
+	return &Databases{fleet: fleet, urgent: make(chan struct{}, lanes), background: make(chan struct{}, lanes), scopes: map[capability.ScopeID]*scopeReader{}}
+}
+
+// Reading returns a scope's last reading, unless that is too old to tell of the present.
 func (d *Databases) Reading(id capability.ScopeID) capability.Reading {
-	if r := d.scopes[id]; r != nil {
-		return r.last
+	life := 2*d.fleet.pace().Interval + time.Minute
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	r := d.scopes[id]
+	switch {
+	case r == nil:
+		return capability.Reading{At: d.askedAt}
+	case r.queued && r.last.Database != nil && time.Since(r.last.At) > life:
+		return r.last.Failed(r.last.At, fmt.Sprintf("its routers are so slow that the last reading is over %s old", life))
 	}
-	return capability.Reading{At: d.at, Problem: "no declared router runs there; add an IsisRouter for one"}
+	return r.last
 }
 
-// At returns when the last reading began.
-func (d *Databases) At() time.Time { return d.at }
+// SweptAt returns when the last sweep began.
+func (d *Databases) SweptAt() time.Time {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	return d.sweptAt
+}
 
-// Outdated reports whether reading now, before the interval is up, would fill
-// a gap: there is a new scope, or other sources for one that was not seen whole.
-func (d *Databases) Outdated(scopes []Scope) bool {
-	return slices.ContainsFunc(scopes, func(s Scope) bool {
-		r := d.scopes[s.ID]
-		if r == nil {
-			return true
+// Sweep reads all the scopes that there are, and forgets any other. It waits for
+// those that matter, and only briefly for the rest.
+func (d *Databases) Sweep(ctx context.Context, scopes []capability.Extent, opts lsdb.Options, matters func(capability.ScopeID) bool) {
+	d.mu.Lock()
+	kept := make(map[capability.ScopeID]*scopeReader, len(scopes))
+	for _, s := range scopes {
+		if r := d.scopes[s.ID]; r != nil {
+			kept[s.ID] = r
 		}
-		sources := sourcesOf(s)
-		gap := r.last.Database == nil || r.last.Doubt != "" ||
-			slices.ContainsFunc(sources, func(source Router) bool { return !r.last.Reachable[source.ID()] })
-		return gap && !slices.Equal(r.offered, namesOf(sources))
+	}
+	d.scopes, d.sweptAt = kept, time.Now()
+	d.mu.Unlock()
+	d.Read(ctx, scopes, opts, matters)
+}
+
+// Gaps returns the scopes that are worth reading before the next sweep: those
+// that are new, and those not seen whole for which there are now other sources.
+func (d *Databases) Gaps(scopes []capability.Extent) []capability.Extent {
+	return slices.DeleteFunc(slices.Clone(scopes), func(scope capability.Extent) bool {
+		sources, _ := d.fleet.sourcesOf(scope)
+		d.mu.Lock()
+		defer d.mu.Unlock()
+		r := d.scopes[scope.ID]
+		return r != nil && (r.queued || !leavesGap(r.last, sources) || slices.Equal(r.offered, sources))
 	})
 }
 
-// Read reads every scope, side by side.
-func (d *Databases) Read(ctx context.Context, fleet *Fleet, scopes []Scope, opts lsdb.Options) {
-	d.at = time.Now()
-	readers := make(map[capability.ScopeID]*scopeReader, len(scopes))
-	lane := make(chan struct{}, max(fleet.opts.Concurrency/2, 1))
-	var wg sync.WaitGroup
-	for _, s := range scopes {
-		r := d.scopes[s.ID]
+func leavesGap(reading capability.Reading, sources []source) bool {
+	return reading.Database == nil || slices.ContainsFunc(sources, func(s source) bool { return reading.Copies(s.id) == 0 })
+}
+
+// Read reads some scopes side by side, and waits as Sweep does.
+func (d *Databases) Read(ctx context.Context, scopes []capability.Extent, opts lsdb.Options, matters func(capability.ScopeID) bool) {
+	var awaited, others sync.WaitGroup
+	anyOthers := false
+	d.mu.Lock()
+	d.askedAt = time.Now()
+	for _, scope := range scopes {
+		r := d.scopes[scope.ID]
 		if r == nil {
-			r = &scopeReader{}
+			r = &scopeReader{turn: make(chan struct{}, 1)}
+			d.scopes[scope.ID] = r
 		}
-		readers[s.ID] = r
-		lane <- struct{}{}
-		wg.Go(func() {
-			defer func() { <-lane }()
-			before := r.last
-			r.read(ctx, fleet, s, opts)
-			fleet.Hasten(func(router Router) bool { return restarted(before, r.last, router.ID()) })
-		})
-	}
-	wg.Wait()
-	d.scopes = readers
-}
-
-// restarted reports signs that a router's software or configuration may be new.
-func restarted(before, now capability.Reading, id isis.SystemID) bool {
-	was, is := before.Router(id), now.Router(id)
-	return was != nil && is != nil && now.Reachable[id] && (!before.Reachable[id] || was.Support != is.Support)
-}
-
-// read fetches copies, round by round, until two agree and no island is left.
-func (r *scopeReader) read(ctx context.Context, fleet *Fleet, scope Scope, opts lsdb.Options) {
-	at, untried := time.Now(), r.order(sourcesOf(scope))
-	reading := r.last.Failed(at, noSource(scope))
-	var copies []capability.Copy
-	var failure error
-	for round := range roundSizes {
-		batch := choose(untried, reading, round)
-		if len(batch) == 0 {
-			break
-		}
-		untried = slices.DeleteFunc(untried, func(source Router) bool { return slices.Contains(namesOf(batch), source.Name) })
-		fetched, err := fleet.fetch(ctx, batch, scope.ID.Level)
-		if err != nil && failure == nil {
-			failure = err
-		}
-		if copies = append(copies, fetched...); len(copies) == 0 {
-			reading.Problem = failure.Error()
-		} else if len(fetched) > 0 {
-			reading = capability.Combine(copies, r.last, opts, at)
+		if matters(scope.ID) {
+			awaited.Go(func() { d.read(ctx, d.urgent, r, scope, opts) })
+		} else if !r.queued {
+			r.queued, anyOthers = true, true
+			others.Go(func() { d.read(d.fleet.ctx, d.background, r, scope, opts) })
 		}
 	}
-	if len(copies) == 1 && failure != nil && reading.Database != nil {
-		reading.Doubt = "only one router gave the LSDB of " + scope.ID.String() + ", and it could be stale: " + failure.Error()
-	}
-	r.learn(reading, copies)
-}
+	d.mu.Unlock()
 
-func noSource(scope Scope) string {
-	for _, r := range scope.Routers {
-		if !r.Current() {
-			return "no router that shows it can be read"
-		}
-	}
-	return "none of " + text.List(namesOf(scope.Routers), 3) + " shows an LSDB; declare a router that does, or set membership: Declared"
-}
-
-// fetch returns the copies that it could get, and the first failure.
-func (f *Fleet) fetch(ctx context.Context, sources []Router, level isis.Level) ([]capability.Copy, error) {
-	copies, errs := make([]capability.Copy, len(sources)), make([]error, len(sources))
-	var wg sync.WaitGroup
-	for i, source := range sources {
-		wg.Go(func() {
-			copies[i] = capability.Copy{Name: source.Name, ID: source.ID()}
-			copies[i].LSPs, errs[i] = f.driver(source.Name).LSDB(ctx, source.State, level)
-			if errs[i] == nil && level == isis.Level1 && leftArea(source, copies[i].LSPs) {
-				errs[i] = errLeftArea
+	done, late := make(chan struct{}), make(chan struct{})
+	if anyOthers {
+		go func() {
+			others.Wait()
+			select {
+			case done <- struct{}{}:
+			case <-late:
+				d.fleet.changed()
 			}
-		})
-	}
-	wg.Wait()
-
-	var fetched []capability.Copy
-	var failure error
-	for i, source := range sources {
-		if errs[i] == nil {
-			fetched = append(fetched, copies[i])
-			continue
+		}()
+		select {
+		case <-done:
+		case <-time.After(patience):
+		case <-ctx.Done():
 		}
-		f.Hasten(func(r Router) bool { return r.Name == source.Name })
-		if failure == nil {
-			failure = fmt.Errorf("%s: %w", source.Name, errs[i])
-		}
+		close(late)
 	}
-	return fetched, failure
+	awaited.Wait()
 }
 
-var errLeftArea = errors.New("its own LSP puts it in another area than it was last read to be in")
+func (d *Databases) read(ctx context.Context, lane chan struct{}, r *scopeReader, scope capability.Extent, opts lsdb.Options) {
+	lane <- struct{}{}
+	defer func() { <-lane }()
+	r.turn <- struct{}{}
+	defer func() { <-r.turn }()
 
-// leftArea reports whether a source has changed area since it was read. Its
-// copy would then pass for an island, and bring in another area's blockers.
-func leftArea(source Router, lsps []isis.LSP) bool {
-	own := slices.IndexFunc(lsps, func(lsp isis.LSP) bool { return lsp.ID == isis.LSPID{NodeID: isis.NodeID{System: source.ID()}} })
-	if own < 0 || len(source.State.Areas) == 0 {
-		return false
+	d.mu.Lock()
+	last := r.last
+	d.mu.Unlock()
+	sources, anySilent := d.fleet.sourcesOf(scope)
+	reading := last.Failed(time.Now(), noSource(scope, anySilent))
+	if len(sources) > 0 {
+		reading = r.read(ctx, d.fleet, scope, sources, last, opts)
 	}
-	areas := lsdb.Areas(&lsps[own])
-	return len(areas) > 0 && !slices.ContainsFunc(areas, func(a isis.Area) bool { return slices.Contains(source.State.Areas, a) })
+	// A router that is back must not be seen with the release that it had before.
+	var restarted []string
+	everyLSP := d.fleet.pace().EveryLSP
+	for _, router := range scope.Routers {
+		if reading.Restarted(router.ID, last) || everyLSP && reading.Reissued(router.ID, last) {
+			restarted = append(restarted, router.Name)
+		}
+	}
+	d.fleet.Refresh(restarted)
+
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	r.last, r.offered, r.queued = reading, nil, r.queued && lane != d.background
+	if leavesGap(reading, sources) {
+		r.offered = sources
+	}
 }

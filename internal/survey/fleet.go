@@ -1,15 +1,19 @@
-// Package survey does a fabric's I/O with its routers. It keeps a connection
-// to each and its last reading, reads the LSDB from a few, and makes writes.
+// Package survey does a fabric's I/O with its routers. It keeps the last
+// reading of each, reads the LSDB from a few, and makes writes.
 // It decides nothing.
 package survey
 
 import (
 	"cmp"
 	"context"
+	"iter"
+	"maps"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
+	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
@@ -41,28 +45,13 @@ type Cadence struct {
 	Resync time.Duration
 	// Retry is the longest wait before a router that failed is tried again.
 	Retry time.Duration
+	// Interval is the time between readings of the LSDB, and Soak how long a
+	// router that was written is watched. They say which connections are worth keeping.
+	Interval, Soak time.Duration
+	// EveryLSP has a router read again whenever it issues an LSP, and not only on
+	// clear signs of a restart. That is worth it where its release is evidence.
+	EveryLSP bool
 }
-
-// Router is what is known of a router at one moment.
-type Router struct {
-	Name string
-	// State is from the last reading that worked. It is zero if none has.
-	State platform.State
-	// Declared is the system ID that it must have, if one was given.
-	Declared isis.SystemID
-	// Err is why the last reading failed.
-	Err error
-	// Pending is set until the router has been tried under its present Target.
-	Pending bool
-	// PICSConfirmed is set when the last two readings gave the same PICS.
-	PICSConfirmed bool
-}
-
-// Current reports whether State is from the latest attempt.
-func (r Router) Current() bool { return !r.Pending && r.Err == nil }
-
-// ID returns the router's system ID as far as it is known.
-func (r Router) ID() isis.SystemID { return cmp.Or(r.Declared, r.State.SystemID) }
 
 // Fleet keeps the routers of one fabric read, in the background.
 type Fleet struct {
@@ -73,12 +62,19 @@ type Fleet struct {
 	// Routers that are failing queue apart, so that those which hang cannot
 	// crowd out those which answer.
 	healthy, failing chan struct{}
-	// progress is signaled whenever a router has been tried.
-	progress chan struct{}
+	// progress is signaled whenever a router has been tried, and lastAnswer is
+	// when one that was pending last answered, in Unix nanoseconds.
+	lastAnswer atomic.Int64
+	progress   chan struct{}
 
 	mu       sync.Mutex
 	cadence  Cadence
 	sessions map[string]*session
+	// sorted holds the sessions in order of name, and waiting counts those that Settle waits for.
+	sorted  []*session
+	waiting int
+	// round counts the calls of Declare.
+	round int
 }
 
 // NewFleet returns an empty fleet that works until ctx ends or it is closed.
@@ -100,33 +96,39 @@ func NewFleet(ctx context.Context, opts Options, changed func()) *Fleet {
 // Close hangs up on every router.
 func (f *Fleet) Close() {
 	f.stop()
-	f.Declare(nil, Cadence{}, nil)
+	f.Declare(maps.All(map[string]Target{}), Cadence{}, nil)
 }
 
 // Declare sets the routers, and reports whether any is new to this fleet.
 // Recall supplies what an earlier process knew of those.
-func (f *Fleet) Declare(targets map[string]Target, cadence Cadence, recall func(name string) platform.State) (added bool) {
+func (f *Fleet) Declare(targets iter.Seq2[string, Target], cadence Cadence, recall func(name string) platform.State) (added bool) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	retime := f.cadence != cadence
+	retime, changed := f.cadence.Resync != cadence.Resync || f.cadence.Retry != cadence.Retry, false
 	f.cadence = cadence
-	for name, s := range f.sessions {
-		if _, ok := targets[name]; !ok {
-			s.close()
-			delete(f.sessions, name)
-		}
-	}
+	f.round++
 	for name, target := range targets {
 		switch old := f.sessions[name]; {
 		case old == nil:
 			f.sessions[name], added = f.open(name, target, recall(name)), true
 		case !old.target.equal(target):
-			old.close()
-			f.sessions[name] = f.open(name, target, old.known.State)
+			f.close(old)
+			f.sessions[name], changed = f.open(name, target, old.known.State), true
 		case retime && !old.known.Pending:
 			old.spread = false
 			f.schedule(old)
 		}
+		f.sessions[name].round = f.round
+	}
+	for name, s := range f.sessions {
+		if s.round != f.round {
+			f.close(s)
+			delete(f.sessions, name)
+			changed = true
+		}
+	}
+	if added || changed {
+		f.sorted = slices.SortedFunc(maps.Values(f.sessions), func(a, b *session) int { return cmp.Compare(a.known.Name, b.known.Name) })
 	}
 	return added
 }
@@ -139,105 +141,82 @@ func sameError(a, b error) bool {
 	return (a == nil) == (b == nil) && (a == nil || a.Error() == b.Error())
 }
 
-// Routers returns what is known of each router, in order of name.
-func (f *Fleet) Routers() []Router {
-	f.mu.Lock()
-	routers := make([]Router, 0, len(f.sessions))
-	for _, s := range f.sessions {
-		routers = append(routers, s.known)
+// Routers yields what is known of each router, in order of name. The loop must
+// not call the fleet.
+func (f *Fleet) Routers() iter.Seq[*Router] {
+	return func(yield func(*Router) bool) {
+		f.mu.Lock()
+		defer f.mu.Unlock()
+		for _, s := range f.sorted {
+			if !yield(&s.known) {
+				return
+			}
+		}
 	}
-	f.mu.Unlock()
-	slices.SortFunc(routers, func(a, b Router) int { return cmp.Compare(a.Name, b.Name) })
-	return routers
+}
+
+// Scopes returns the scopes in which the routers were last known to run.
+func (f *Fleet) Scopes() []capability.Extent {
+	var declared []*capability.Declared
+	for r := range f.Routers() {
+		declared = append(declared, &capability.Declared{Name: r.Name, ID: r.ID(), Levels: r.State.Levels, Areas: r.State.Areas})
+	}
+	return capability.Group(declared)
 }
 
 // Invalidate has every router read again now, whatever back-off it is in.
 func (f *Fleet) Invalidate() {
-	for _, s := range f.selecting(func(Router) bool { return true }) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	for _, s := range f.sorted {
 		if s.client != nil {
 			s.client.RetryNow()
-			f.mu.Lock()
 			s.known.Pending = true
+			f.await(s, true)
 			s.timer.Reset(0)
-			f.mu.Unlock()
 		}
 	}
 }
 
-// patience is how long Settle waits for the next router to answer.
-const patience = 2 * time.Second
-
-// Settle waits for pending routers for as long as they keep answering, so that
-// a start-up is judged once and not router by router. Those that hang stay
-// pending. A scope's first raw source gets two call deadlines: without it, a
-// slow login would pass for an LSDB that cannot be read.
-func (f *Fleet) Settle(ctx context.Context) {
-	limit := time.Now().Add(2 * f.opts.Client.Timeout)
-	for f.anyPending() {
-		select {
-		case <-f.progress:
-		case <-time.After(patience):
-			if time.Now().After(limit) || !slices.ContainsFunc(Scopes(f.Routers()), Scope.awaitsSource) {
-				f.giveUpWaiting()
-				return
-			}
-		case <-ctx.Done():
-			return
-		}
-	}
-}
-
-func (f *Fleet) anyPending() bool {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	for _, s := range f.sessions {
-		if s.known.Pending && !s.overdue {
-			return true
-		}
-	}
-	return false
-}
-
-func (f *Fleet) giveUpWaiting() {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	for _, s := range f.sessions {
-		s.overdue = s.known.Pending
-	}
-}
-
-// Refresh reads the chosen routers again, and waits for that.
-func (f *Fleet) Refresh(choose func(Router) bool) {
+// Refresh reads those of the routers again that answer, and waits for that. The
+// others are tried again now, in the background.
+func (f *Fleet) Refresh(names []string) {
 	var wg sync.WaitGroup
-	for _, s := range f.selecting(choose) {
-		wg.Go(func() { f.resync(s) })
+	f.mu.Lock()
+	for _, name := range names {
+		switch s := f.sessions[name]; {
+		case s == nil || s.client == nil:
+		case s.known.Current():
+			wg.Go(func() { f.resync(s) })
+		case !s.known.Pending:
+			s.timer.Reset(0)
+		}
 	}
+	f.mu.Unlock()
 	wg.Wait()
 }
 
-// Hasten has the chosen routers read again now, in the background.
-func (f *Fleet) Hasten(choose func(Router) bool) {
-	for _, s := range f.selecting(choose) {
-		if s.timer != nil {
-			s.timer.Reset(0)
-		}
+func (f *Fleet) pace() Cadence {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	return f.cadence
+}
+
+// hasten has a router read again now, in the background.
+func (f *Fleet) hasten(name string) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	if s := f.sessions[name]; s != nil && s.timer != nil {
+		s.timer.Reset(0)
 	}
 }
 
-func (f *Fleet) selecting(choose func(Router) bool) []*session {
+// use returns a router's session and driver, or nil if it was never read under its present Target.
+func (f *Fleet) use(name string) (*session, platform.Driver) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	var chosen []*session
-	for _, s := range f.sessions {
-		if choose(s.known) {
-			chosen = append(chosen, s)
-		}
+	if s := f.sessions[name]; s != nil {
+		return s, s.driver
 	}
-	return chosen
-}
-
-func (f *Fleet) session(name string) *session {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	return f.sessions[name]
+	return nil, nil
 }

@@ -32,8 +32,15 @@ type session struct {
 	driver   platform.Driver
 	known    Router
 	failures int
+	// round is the last in which it was declared.
+	round int
 	// spread is set once the router has its own place in the resync interval.
-	spread, overdue, closed bool
+	spread, awaited, closed bool
+	// releaseLost is set while a router that has given its release does not.
+	releaseLost bool
+	// linger hangs up at keepUntil.
+	keepUntil time.Time
+	linger    *time.Timer
 }
 
 // open is called with f.mu held.
@@ -51,13 +58,18 @@ func (f *Fleet) open(name string, target Target, last platform.State) *session {
 		return s
 	}
 	s.client, s.known.Pending = client, true
+	f.await(s, true)
 	s.timer = time.AfterFunc(0, func() { f.resync(s) })
 	return s
 }
 
 // close is called with f.mu held.
-func (s *session) close() {
+func (f *Fleet) close(s *session) {
 	s.closed = true
+	f.await(s, false)
+	if s.linger != nil {
+		s.linger.Stop()
+	}
 	if s.client != nil {
 		s.timer.Stop()
 		go s.client.Close() // saying goodbye to a router that hangs takes seconds
@@ -80,6 +92,7 @@ func (f *Fleet) resync(s *session) {
 		if _, news := f.read(f.ctx, s, nil); news {
 			f.changed()
 		}
+		f.release(s, func(Cadence) time.Duration { return 0 })
 	}
 }
 
@@ -100,7 +113,7 @@ func (s *session) take(ctx context.Context, lane chan struct{}) (release func(),
 func (f *Fleet) read(ctx context.Context, s *session, driver platform.Driver) (now Router, news bool) {
 	var state platform.State
 	var err error
-	forWrite := driver != nil
+	began, forWrite := time.Now(), driver != nil
 	if !forWrite {
 		driver, err = s.client.Open(ctx)
 	}
@@ -114,12 +127,17 @@ func (f *Fleet) read(ctx context.Context, s *session, driver platform.Driver) (n
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	before := s.known
-	s.known.Pending, s.known.Err, s.overdue = false, err, false
+	s.known.Pending, s.known.Err, s.known.ReadAt = false, err, began
+	f.await(s, false)
 	if err != nil {
 		s.failures++
 	} else {
 		s.known.PICSConfirmed = s.driver != nil && state.PICS == before.State.PICS
+		s.releaseLost = state.Software.Release == "" && (s.releaseLost || before.State.Software.Release != "")
 		s.known.State, s.driver, s.failures = state, driver, 0
+		if before.Pending {
+			f.lastAnswer.Store(time.Now().UnixNano())
+		}
 	}
 	s.spread = s.spread && !before.Pending && !forWrite
 	f.schedule(s)
@@ -144,8 +162,9 @@ func (f *Fleet) schedule(s *session) {
 		wait = min(firstRetry<<min(s.failures, 16), f.cadence.Retry)
 		wait -= rand.N(wait / 2)
 		s.spread = false
-	case !s.known.PICSConfirmed && !s.known.State.PICS.Denied.Empty():
-		// A denial can turn switches off, but only once it is seen twice.
+	case !s.known.PICSConfirmed && !s.known.State.PICS.Denied.Empty(), s.releaseLost:
+		// A denial can turn switches off, but only once it is seen twice. A release
+		// that could not be read closes the gate until it can.
 		wait = min(wait, f.cadence.Retry)
 	case !s.spread:
 		// Routers that were read together must not stay together.

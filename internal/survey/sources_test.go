@@ -8,26 +8,31 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
-	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 )
 
-// steadyReader has read a scope of n raw sources, and keeps r00 for steady.
-func steadyReader(n int) (*scopeReader, []Router) {
-	reader := &scopeReader{steady: "r00", last: capability.Reading{Database: lsdb.New(nil, lsdb.Options{}), Reachable: map[isis.SystemID]bool{}}}
-	sources := make([]Router, n)
+// read is a reading that worked.
+var read = capability.Reading{Database: lsdb.New(nil, lsdb.Options{})}
+
+func rawSources(n int) []source {
+	sources := make([]source, n)
 	for i := range sources {
-		sources[i] = Router{Name: fmt.Sprintf("r%02d", i), State: platform.State{SystemID: isis.SystemID{5: byte(i + 1)}, Database: platform.RawDatabase}}
-		reader.last.Reachable[sources[i].ID()] = true
+		sources[i] = source{fmt.Sprintf("r%02d", i), isis.SystemID{5: byte(i + 1)}, true}
 	}
-	return reader, sources
+	return sources
+}
+
+func namesOf(sources []source) (names []string) {
+	for _, s := range sources {
+		names = append(names, s.name)
+	}
+	return names
 }
 
 func TestEverySourceGetsItsTurnBesideTheSteadyOne(t *testing.T) {
 	for n := 2; n <= 20; n++ {
-		reader, sources := steadyReader(n)
-		second := map[string]bool{}
+		r, sources, second := rotation{steady: "r00"}, rawSources(n), map[string]bool{}
 		for range n - 1 {
-			order := namesOf(reader.order(slices.Clone(sources)))
+			order := namesOf(r.order(sources, read))
 			if order[0] != "r00" || !slices.Equal(slices.Sorted(slices.Values(order)), namesOf(sources)) {
 				t.Fatalf("the order of %d sources is %v", n, order)
 			}
@@ -40,20 +45,18 @@ func TestEverySourceGetsItsTurnBesideTheSteadyOne(t *testing.T) {
 }
 
 func TestOneSiteNeverSuppliesAllTheFirstSources(t *testing.T) {
-	reader, sources := steadyReader(100)
+	r, sources := rotation{steady: "r00"}, rawSources(100)
 	for range sources {
-		first := namesOf(reader.order(slices.Clone(sources))[:3])
-		if slices.Max(first) < "r10" {
+		if first := namesOf(r.order(sources, read)[:3]); slices.Max(first) < "r10" {
 			t.Fatalf("the first sources are %v", first)
 		}
 	}
 }
 
-func TestRawAndReachableSourcesComeFirst(t *testing.T) {
-	reader, sources := steadyReader(3)
-	delete(reader.last.Reachable, sources[0].ID())
-	sources[1].State.Database = platform.DecodedDatabase
-	if got, want := namesOf(reader.order(sources)), []string{"r02", "r01", "r00"}; !slices.Equal(got, want) {
+func TestRawSourcesComeFirst(t *testing.T) {
+	r, sources := rotation{steady: "r00"}, rawSources(2)
+	sources[0].raw = false
+	if got, want := namesOf(r.order(sources, read)), []string{"r01", "r00"}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

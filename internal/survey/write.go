@@ -3,62 +3,66 @@ package survey
 import (
 	"context"
 	"fmt"
-	"reflect"
 	"slices"
 
+	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
-	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
 )
 
-// Plan returns the Set that would make the moves on a router as it was read.
-func (f *Fleet) Plan(r Router, moves []isis.Switch) ([]gnmiclient.Operation, error) {
-	driver := f.driver(r.Name)
-	if driver == nil || !r.Current() {
-		return nil, fmt.Errorf("%s has not been read", r.Name)
-	}
-	return driver.Plan(r.State, moves)
-}
-
-func (f *Fleet) driver(name string) platform.Driver {
+// Plan returns the Set that would make the moves on a router as it was last read.
+func (f *Fleet) Plan(name string, moves []isis.Switch) ([]gnmiclient.Operation, error) {
 	f.mu.Lock()
-	defer f.mu.Unlock()
-	if s := f.sessions[name]; s != nil {
-		return s.driver
+	s := f.sessions[name]
+	if s == nil || !s.known.Current() {
+		f.mu.Unlock()
+		return nil, fmt.Errorf("%s has not been read", name)
 	}
-	return nil
+	driver, state := s.driver, s.known.State
+	f.mu.Unlock()
+	return driver.Plan(state, moves)
 }
 
 // Permit is asked at the last moment before a Set. An error stops the Set.
 type Permit func([]gnmiclient.Operation) error
 
+// WriteError says why a router was not written as asked.
+type WriteError struct {
+	Cause error
+	// Sent is set if the router was sent a Set, and Final if another try would end the same way.
+	Sent, Final bool
+}
+
+func (e *WriteError) Error() string { return e.Cause.Error() }
+
 // Write reads a router, makes the moves in one Set if it is still as planned,
-// and reads it back. The error explains any result but Written.
-func (f *Fleet) Write(ctx context.Context, planned Router, moves []isis.Switch, permit Permit) (rollout.Result, error) {
-	s, driver := f.session(planned.Name), f.driver(planned.Name)
+// and reads it back.
+func (f *Fleet) Write(ctx context.Context, planned *capability.Declared, moves []isis.Switch, permit Permit) *WriteError {
+	s, driver := f.use(planned.Name)
 	if driver == nil {
-		return rollout.Skipped, fmt.Errorf("%s has not been read", planned.Name)
+		return &WriteError{Cause: fmt.Errorf("%s has not been read", planned.Name)}
 	}
 	release, ok := s.take(ctx, f.healthy)
 	if !ok {
-		return rollout.Skipped, ctx.Err()
+		return &WriteError{Cause: ctx.Err()}
 	}
 	defer release()
+	defer f.release(s, keptForSoak)
 
 	before, _ := f.read(ctx, s, driver)
 	if before.Err != nil {
-		return rollout.Skipped, before.Err
+		return &WriteError{Cause: before.Err}
 	}
-	if !sameForPlanning(planned.State, before.State) {
-		return rollout.Skipped, fmt.Errorf("%s changed since the wave was planned", planned.Name)
+	if !sameForPlanning(planned, before.State) {
+		return &WriteError{Cause: fmt.Errorf("%s changed since the wave was planned", planned.Name)}
 	}
 	operations, err := driver.Plan(before.State, moves)
 	if err != nil {
-		return rollout.Failed, err
+		return &WriteError{Cause: err, Final: true}
 	}
 	if err := permit(operations); err != nil {
-		return rollout.Skipped, err
+		return &WriteError{Cause: err}
 	}
 	setErr := s.client.Set(ctx, operations)
 	after, _ := f.read(ctx, s, driver)
@@ -66,28 +70,26 @@ func (f *Fleet) Write(ctx context.Context, planned Router, moves []isis.Switch, 
 }
 
 // settle believes the router's state over its answer, which may have been lost.
-func settle(setErr error, after Router, want []isis.Switch) (rollout.Result, error) {
+func settle(setErr error, after Router, want []isis.Switch) *WriteError {
 	switch {
 	case after.Err == nil && slices.Equal(after.State.Switches, want):
-		return rollout.Written, nil
-	case setErr != nil && gnmiclient.Classify(setErr).Passing():
-		return rollout.Unsettled, setErr
+		return nil
 	case setErr != nil:
-		return rollout.Failed, setErr
+		return &WriteError{setErr, true, !gnmiclient.Classify(setErr).Passing()}
 	case after.Err != nil:
-		return rollout.Unsettled, fmt.Errorf("could not be read back: %w", after.Err)
+		return &WriteError{fmt.Errorf("could not be read back: %w", after.Err), true, false}
 	}
 	for _, sw := range want {
 		if !slices.Contains(after.State.Switches, sw) {
-			return rollout.Failed, fmt.Errorf("accepted the Set, but %s does not read back as %s", sw.Label(), sw.Position())
+			return &WriteError{fmt.Errorf("accepted the Set, but %s does not read back as %s", sw.Label(), sw.Position()), true, true}
 		}
 	}
-	return rollout.Failed, fmt.Errorf("accepted the Set, but reads back with %d switches and not %d", len(after.State.Switches), len(want))
+	return &WriteError{fmt.Errorf("accepted the Set, but reads back with %d switches and not %d", len(after.State.Switches), len(want)), true, true}
 }
 
-func sameForPlanning(a, b platform.State) bool {
-	a.Alarms, b.Alarms = nil, nil
-	return reflect.DeepEqual(a, b)
+func sameForPlanning(planned *capability.Declared, now platform.State) bool {
+	return planned.ID == now.SystemID && planned.Software == now.Software && planned.PICS == now.PICS &&
+		slices.Equal(planned.Levels, now.Levels) && slices.Equal(planned.Areas, now.Areas) && slices.Equal(planned.Switches, now.Switches)
 }
 
 // moved returns all of a router's switches as they should be after the moves.

@@ -50,7 +50,7 @@ func TestTheSuccessorSeesHarmDoneBeforeTheCrash(t *testing.T) {
 	s.Network.Unlink("r1", "r2")
 
 	s.StartManager()
-	s.Await(ready, v1alpha1.ReasonRolloutHalted, "r1 is down to 1 of 2 adjacencies", "the wave was reverted")
+	s.Await(ready, v1alpha1.ReasonRolloutHalted, "r1 lost its adjacency to r2", "the wave was reverted")
 	wantGenerating(t, routers)
 }
 

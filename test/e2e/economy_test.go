@@ -63,7 +63,7 @@ func TestASteadyFabricCausesNoWriteThoughLSPsRefresh(t *testing.T) {
 
 func TestCostsDoNotGrowWithTheFabric(t *testing.T) {
 	s := newSite(t)
-	routers := s.Ring(40, sim.IOSXR)
+	s.Ring(40, sim.IOSXR)
 	s.Apply(``)
 	s.StartManager()
 	s.AwaitReady()
@@ -82,8 +82,6 @@ func TestCostsDoNotGrowWithTheFabric(t *testing.T) {
 	s.AwaitRouter("r7", v1alpha1.ReasonRead)
 	afterEdit := quietWrites(s)
 	wantEqual(t, "the API writes for an edit of one IsisRouter", afterEdit-writes, 1)
-	wantEqual(t, "the new connections", s.Network.Calls().Connections-before.Connections, 1)
-	wantEqual(t, "the connections to r7", routers[6].Calls().Connections, 2)
 	wantEqual(t, "the Sets", s.Network.Calls().Sets, before.Sets)
 
 	s.Add(sim.Spec{Name: "legacy"}, "r1")

@@ -26,12 +26,12 @@ func TestTheExampleIsBlockedAndThenRollsOut(t *testing.T) {
 	s.Await(ready, v1alpha1.ReasonBlocked, lab.Legacy)
 	s.AwaitEvent(corev1.EventTypeWarning, v1alpha1.ReasonBlocked, lab.Legacy)
 	wantSets(s, 0)
-	wantTable(t, s.Run("get", "isisfabrics"), `NAME +READY +SUPPORTED +APPLIED +AGE +MESSAGE`, `core +False +7/8 +0/6 .*blocked by old-pe7`)
+	wantTable(t, s.Run("get", "isisfabrics"), `NAME +READY +SUPPORTED +APPLIED +EXPOSED +AGE +MESSAGE`, `core +False +7/8 +0/6 .*blocked by old-pe7`)
 	wantTable(t, s.Run("get", "isisrouters"), `NAME +FABRIC +SYSTEM-ID +LEVELS +PLATFORM +SUPPORT +GENERATION`,
 		`abr1 +core +0000.0000.0004 +\[1,2\] +iosxr +Supported +Off`, `agg2 .* openconfig +Supported +NoSwitch`)
 
 	s.Network.Router(lab.Legacy).SetSupport(true)
-	fabric := s.AwaitReady("no switch on agg2")
+	fabric := s.AwaitReady("no multi-part switch on agg2")
 	s.AwaitEvent(corev1.EventTypeNormal, "WaveStarted", "wave 1: abr1")
 	wantSets(s, 6)
 	wantEqual(t, "supported", fabric.Status.Supported, "8/8")

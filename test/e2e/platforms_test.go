@@ -35,7 +35,7 @@ func TestAFabricOfEveryPlatformIsUnblockedByAnAttestation(t *testing.T) {
 
 	s.Run("label", "isisrouters", "--all", "tested=yes")
 	s.Edit(`attestations: [{selector: {matchLabels: {tested: "yes"}}, reason: change 1182}]`)
-	fabric = s.AwaitReady("no switch on")
+	fabric = s.AwaitReady("no multi-part switch on")
 	wantEqual(t, "applied", fabric.Status.Applied, "5/5")
 	wantGenerating(t, routers, "iosxr-0", "iosxr-1", "iosxe-2", "sros-3", "ietf-4")
 	wantSets(s, 5)

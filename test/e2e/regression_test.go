@@ -51,7 +51,7 @@ func TestARouterThatGoesQuietRaisesNoAlarm(t *testing.T) {
 	s.Await(supported, v1alpha1.ReasonRouterUnreachable, "r4")
 	wantSets(s, 4)
 	s.AwaitReady()
-	s.Await(exposed, v1alpha1.ReasonNotExposed)
+	s.Await(exposed, v1alpha1.ReasonBlindSpot, "r4")
 }
 
 func TestAnAttestationIsAnnouncedExpiresAndTurnsNothingOff(t *testing.T) {

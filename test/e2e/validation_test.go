@@ -10,8 +10,8 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	fabricspec "github.com/isisfabric/isis-fabric-operator/internal/spec"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 )
 
@@ -51,7 +51,7 @@ func TestValidationAcceptsWhatPeopleType(t *testing.T) {
 			err = yaml.Unmarshal(stored, &fabric)
 		}
 		if err == nil {
-			_, err = assess.ParseSpec(&fabric)
+			_, err = fabricspec.Parse(&fabric)
 		}
 		if err != nil {
 			t.Errorf("%s: %v", spec, err)

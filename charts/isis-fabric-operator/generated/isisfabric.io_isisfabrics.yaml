@@ -28,7 +28,6 @@ spec:
       type: string
     - jsonPath: .status.conditions[?(@.type=="Exposed")].status
       name: Exposed
-      priority: 1
       type: string
     - jsonPath: .metadata.creationTimestamp
       name: Age
@@ -159,6 +158,38 @@ spec:
                           type: object
                       type: object
                       x-kubernetes-map-type: atomic
+                    software:
+                      description: |-
+                        software covers the declared routers that run one of these releases, for as
+                        long as they do. With systemIDs or a selector, it covers only those of them.
+                      properties:
+                        before:
+                          description: before is the first release that is no longer
+                            covered. Without it, every later release is.
+                          maxLength: 64
+                          type: string
+                        from:
+                          description: from is the first release that is covered,
+                            in quotes, such as "7.9.1".
+                          maxLength: 64
+                          minLength: 1
+                          type: string
+                        os:
+                          description: os is the operating system, as the SOFTWARE
+                            column of kubectl get isisrouters shows it.
+                          enum:
+                          - iosxr
+                          - iosxe
+                          - sros
+                          - junos
+                          - junos-evolved
+                          - eos
+                          - srlinux
+                          type: string
+                      required:
+                      - from
+                      - os
+                      type: object
                     systemIDs:
                       description: systemIDs are the routers covered, declared or
                         not.
@@ -179,9 +210,9 @@ spec:
                   - reason
                   type: object
                   x-kubernetes-validations:
-                  - message: 'an attestation must say whom it covers: add systemIDs
-                      or a selector'
-                    rule: has(self.systemIDs) || has(self.selector)
+                  - message: 'an attestation must say whom it covers: add software,
+                      systemIDs or a selector'
+                    rule: has(self.systemIDs) || has(self.selector) || has(self.software)
                 maxItems: 256
                 type: array
                 x-kubernetes-list-type: atomic
@@ -544,6 +575,55 @@ spec:
                     maximum: 500
                     minimum: 0
                     type: integer
+                  canarySelector:
+                    description: |-
+                      canarySelector chooses the first wave by the labels of the IsisRouters. The
+                      wave takes every chosen router that needs a change, or at most canary of them
+                      if that is set. The rollout waits if the selector matches no router.
+                    properties:
+                      matchExpressions:
+                        description: matchExpressions is a list of label selector
+                          requirements. The requirements are ANDed.
+                        items:
+                          description: |-
+                            A label selector requirement is a selector that contains values, a key, and an operator that
+                            relates the key and values.
+                          properties:
+                            key:
+                              description: key is the label key that the selector
+                                applies to.
+                              type: string
+                            operator:
+                              description: |-
+                                operator represents a key's relationship to a set of values.
+                                Valid operators are In, NotIn, Exists and DoesNotExist.
+                              type: string
+                            values:
+                              description: |-
+                                values is an array of string values. If the operator is In or NotIn,
+                                the values array must be non-empty. If the operator is Exists or DoesNotExist,
+                                the values array must be empty. This array is replaced during a strategic
+                                merge patch.
+                              items:
+                                type: string
+                              type: array
+                              x-kubernetes-list-type: atomic
+                          required:
+                          - key
+                          - operator
+                          type: object
+                        type: array
+                        x-kubernetes-list-type: atomic
+                      matchLabels:
+                        additionalProperties:
+                          type: string
+                        description: |-
+                          matchLabels is a map of {key,value} pairs. A single {key,value} in the matchLabels
+                          map is equivalent to an element of matchExpressions, whose key field is "key", the
+                          operator is "In", and the values array contains only "value". The requirements are ANDed.
+                        type: object
+                    type: object
+                    x-kubernetes-map-type: atomic
                   soak:
                     description: soak is how long each wave is watched before the
                       next. The default is 30s; 0s is valid.
@@ -668,7 +748,7 @@ spec:
                       type: integer
                     hold:
                       description: hold is Blocked, Contradiction, WouldTruncate,
-                        Conflict or Paused.
+                        Conflict, Paused or Suspended.
                       type: string
                     reason:
                       description: reason says it in words.
@@ -692,8 +772,9 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               insecureRouters:
-                description: insecureRouters counts the routers reached in plaintext
-                  or with no check of their certificate.
+                description: |-
+                  insecureRouters counts the routers reached in plaintext, with no check of their
+                  certificate, or with RSA key exchange allowed.
                 format: int32
                 type: integer
               lastHandledReconcile:
@@ -709,6 +790,21 @@ spec:
                   this status describes.
                 format: int64
                 type: integer
+              record:
+                description: |-
+                  record is the operator's own memory, compressed. It is not meant to be read
+                  or edited: the rest of the status shows what is in it.
+                format: byte
+                type: string
+              risk:
+                description: risk says whether parts reach a router that has not shown
+                  support.
+                enum:
+                - Sending
+                - NearLimit
+                - None
+                - Unknown
+                type: string
               rollout:
                 description: rollout is the rollout under way or halted.
                 properties:
@@ -722,8 +818,7 @@ spec:
                         routers:
                           description: routers get this change.
                           items:
-                            description: WaveRouter is a router of a wave, with what
-                              its health is measured against.
+                            description: WaveRouter is a router of a wave.
                             properties:
                               adjacencies:
                                 description: adjacencies counts its own before the
@@ -777,6 +872,13 @@ spec:
                       or halted.
                     format: int64
                     type: integer
+                  passedOver:
+                    description: passedOver names the first adjacencies near the wave
+                      whose loss does not fail it, and why.
+                    items:
+                      type: string
+                    type: array
+                    x-kubernetes-list-type: atomic
                   phase:
                     description: phase is Applying, Soaking, Waiting, Reverting or
                       Halted.
@@ -809,16 +911,31 @@ spec:
                 - wave
                 type: object
               scopes:
-                description: scopes are level 2 and each level-1 area.
+                description: |-
+                  scopes are level 2 and each level-1 area. Where there are many, areas that
+                  fare alike are shown once.
                 items:
                   description: ScopeStatus is level 2, or one level-1 area.
                   properties:
+                    alike:
+                      description: alike names those areas, as far as there is room.
+                      items:
+                        type: string
+                      type: array
+                      x-kubernetes-list-type: atomic
+                    alikeCount:
+                      description: |-
+                        alikeCount counts the further areas that fare as this one does: the same
+                        gates are open, and the risk is the same. All other fields are of this area alone.
+                      format: int32
+                      type: integer
                     area:
                       description: area is the lowest address of a level-1 area.
                       type: string
                     blockers:
-                      description: blockers are the first routers in the way, worst
-                        first.
+                      description: |-
+                        blockers are the first routers that have not shown support for all that is
+                        wanted or in use, worst first.
                       items:
                         description: Blocker is a router that keeps a gate closed.
                         properties:
@@ -955,6 +1072,13 @@ spec:
                         type: object
                       type: array
                       x-kubernetes-list-type: atomic
+                    inUse:
+                      description: inUse are the codepoints that are switched on or
+                        sent here, or that leak in.
+                      items:
+                        type: string
+                      type: array
+                      x-kubernetes-list-type: atomic
                     level:
                       description: level is 1 or 2.
                       format: int32
@@ -965,13 +1089,12 @@ spec:
                       format: int32
                       type: integer
                     missing:
-                      description: |-
-                        missing is a fall in members that may have been unnamed blockers leaving.
-                        It closes the gates until they return or forgetAfter passes.
+                      description: missing is never set. Every blocker that has left
+                        is among the blockers.
                       format: int32
                       type: integer
                     missingSince:
-                      description: missingSince is when members last fell.
+                      description: missingSince is never set.
                       format: date-time
                       type: string
                     multiPart:
@@ -982,11 +1105,15 @@ spec:
                         properties:
                           atRisk:
                             description: |-
-                              atRisk, while a member is Unsupported, names the attributes that a
-                              receiver which keeps only the first part loses.
+                              atRisk is set while the parts reach a router that has not shown support. It
+                              names the attributes that a receiver which keeps only the first part loses.
                             type: string
                           codepoint:
                             description: codepoint is the TLV or sub-TLV.
+                            type: string
+                          farEnd:
+                            description: farEnd is the system ID at the other end
+                              of a link.
                             type: string
                           hostname:
                             description: hostname is the sender's.
@@ -994,6 +1121,11 @@ spec:
                           key:
                             description: key identifies the object.
                             type: string
+                          octets:
+                            description: octets is the object's size, with its parts
+                              joined.
+                            format: int32
+                            type: integer
                           parts:
                             description: parts is how many there are.
                             format: int32
@@ -1013,11 +1145,75 @@ spec:
                         in parts.
                       format: int32
                       type: integer
-                    problem:
+                    nearLimit:
+                      description: nearLimit lists the first of those objects, the
+                        least headroom first.
+                      items:
+                        description: CrowdedObject is a link, prefix or other object
+                          that still fits one TLV, but only just.
+                        properties:
+                          codepoint:
+                            description: codepoint is the TLV or sub-TLV.
+                            type: string
+                          farEnd:
+                            description: farEnd is the system ID at the other end
+                              of a link.
+                            type: string
+                          headroom:
+                            description: headroom is how many more octets fit.
+                            format: int32
+                            type: integer
+                          hostname:
+                            description: hostname is the sender's.
+                            type: string
+                          key:
+                            description: key identifies the object.
+                            type: string
+                          moreSIDs:
+                            description: moreSIDs is how many more of those fit.
+                            format: int32
+                            type: integer
+                          sidKind:
+                            description: sidKind is the kind of SID by which the object
+                              is likely to grow, if it holds any.
+                            type: string
+                          systemID:
+                            description: systemID is the sender.
+                            type: string
+                        required:
+                        - codepoint
+                        - headroom
+                        - systemID
+                        type: object
+                      type: array
+                      x-kubernetes-list-type: atomic
+                    nearLimitCount:
                       description: |-
-                        problem says why the scope could not be read. Its gates are then closed,
-                        and its blockers are those of the last reading.
+                        nearLimitCount counts the objects that are close to needing parts, and reach
+                        a router that has not shown support.
+                      format: int32
+                      type: integer
+                    problem:
+                      description: problem says why the scope could not be read. Its
+                        gates are then closed.
                       type: string
+                    risk:
+                      description: risk says whether parts that are sent here reach
+                        a router that has not shown support.
+                      enum:
+                      - Sending
+                      - NearLimit
+                      - None
+                      - Unknown
+                      type: string
+                    uncovered:
+                      description: |-
+                        uncovered names the first declared routers that no fresh copy of the LSDB
+                        shows connected. What is behind them cannot be seen, so the gates are closed.
+                      items:
+                        type: string
+                      type: array
+                      x-kubernetes-list-type: atomic
                     unnamedBlockers:
                       description: unnamedBlockers counts the blockers that did not
                         fit, less those that only went quiet.
@@ -1030,9 +1226,41 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               supported:
-                description: 'supported is n/m: of the m routers that the gates depend
-                  on, n support all that is wanted.'
+                description: |-
+                  supported is n/m: of m routers, n support all that is wanted, switched on or
+                  sent. If there is no such codepoint, n of them support every codepoint.
                 type: string
+              unlistedScopes:
+                description: unlistedScopes counts the scopes for which there was
+                  no room.
+                format: int32
+                type: integer
+              wait:
+                description: wait is what the operator is waiting for, if anything.
+                properties:
+                  deadline:
+                    description: deadline is when the fabric becomes Stalled if the
+                      wait has not ended.
+                    format: date-time
+                    type: string
+                  message:
+                    description: message says it in words.
+                    type: string
+                  reason:
+                    description: reason is Reading, Paused, Canary, Writing or Soak.
+                    type: string
+                required:
+                - deadline
+                - message
+                - reason
+                type: object
+              warnings:
+                description: warnings name what in the spec has no effect, or looks
+                  unfinished.
+                items:
+                  type: string
+                type: array
+                x-kubernetes-list-type: atomic
             type: object
         required:
         - spec

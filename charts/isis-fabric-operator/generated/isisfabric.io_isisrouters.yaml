@@ -38,6 +38,9 @@ spec:
     - jsonPath: .status.conditions[?(@.type=="Ready")].reason
       name: Status
       type: string
+    - jsonPath: .status.software.summary
+      name: Software
+      type: string
     - jsonPath: .metadata.creationTimestamp
       name: Age
       type: date
@@ -232,6 +235,11 @@ spec:
                 - eos
                 - srlinux
                 type: string
+              suspend:
+                description: |-
+                  suspend keeps this router from being written, as during maintenance. It is
+                  still read, and still counts in the gate.
+                type: boolean
               systemID:
                 description: systemID is checked against the router, which is not
                   written if it has another.
@@ -441,9 +449,26 @@ spec:
                   type: string
                 type: array
                 x-kubernetes-list-type: atomic
+              software:
+                description: software is what the router ran when it was last read.
+                properties:
+                  os:
+                    description: os is iosxr, iosxe, sros, junos, junos-evolved, eos
+                      or srlinux. It is absent for any other.
+                    type: string
+                  release:
+                    description: |-
+                      release is in its short spelling, such as 7.9.2. One that cannot be ordered
+                      is as the router gave it, and one that could not be read is absent.
+                    type: string
+                  summary:
+                    description: summary is both together. It also says if the release
+                      could not be read or ordered.
+                    type: string
+                type: object
               support:
                 description: support is its worst verdict on the codepoints that are
-                  gated.
+                  wanted, switched on or sent.
                 enum:
                 - Supported
                 - Unsupported

@@ -39,6 +39,7 @@ func Set(names ...string) isis.Set {
 type Router struct {
 	Links          []int
 	Legacy, BigTLV bool
+	Overloaded     bool
 	Sequence       uint32
 	Fragment       uint8
 	Omits          isis.Omission
@@ -83,6 +84,14 @@ func (n Network) Remove(router int) {
 	delete(n, router)
 }
 
+// Oversize has a router send its link to a neighbor in two parts.
+func (n Network) Oversize(from, to int) {
+	address := []byte{6, 4, 10, 0, 0, 1}
+	for _, sub := range []uint8{240, 241} {
+		n[from].More = append(n[from].More, Neighbor(to, isis.AppendTLV(address, sub, make([]byte, 150))...)...)
+	}
+}
+
 // From returns the database as a copy held by source.
 func (n Network) From(source int) capability.Copy {
 	c := capability.Copy{Name: Name(source), ID: ID(source)}
@@ -94,7 +103,7 @@ func (n Network) From(source int) capability.Copy {
 
 // Read returns a first reading from one source.
 func (n Network) Read(source int, at time.Time) capability.Reading {
-	return capability.Combine([]capability.Copy{n.From(source)}, capability.Reading{}, Options, at)
+	return capability.Combine([]capability.Copy{n.From(source)}, nil, capability.Reading{}, Options, at)
 }
 
 // Neighbor returns a TLV 22 with one neighbor.
@@ -120,6 +129,8 @@ func (r *Router) lsp(n int) isis.LSP {
 	if err != nil {
 		panic(err)
 	}
-	lsp.Omits = r.Omits
+	if lsp.Omits = r.Omits; r.Overloaded {
+		lsp.Flags |= isis.FlagOverload
+	}
 	return lsp
 }

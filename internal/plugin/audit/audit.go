@@ -107,28 +107,27 @@ func requireLive(lsps []isis.LSP) error {
 // addInstance judges the scopes of one instance together, since TLVs leak between them.
 func (r *Report) addInstance(scopes []*scope, from *isis.SystemID, src *Source, opts Options) {
 	strays := slices.ContainsFunc(scopes, (*scope).holdsStrays)
-	var snapshot capability.Snapshot
+	snapshot := capability.Snapshot{Routers: src.declared(scopes), Last: true}
 	for _, s := range scopes {
-		reading := capability.Reading{Database: s.database, Reachable: s.reachable(from)}
-		if strays && s.id.Level == isis.Level1 && !s.holdsStrays() {
-			reading.Doubt = "some level-1 routers could not be placed in an area, and may belong here"
-		}
-		snapshot.Scopes = append(snapshot.Scopes, capability.Scope{ID: s.id, Reading: reading, Declared: src.declared()})
+		reading := capability.ReadingOf(s.database, s.reachable(from), s.island(from))
+		snapshot.Scopes = append(snapshot.Scopes, capability.Scope{Extent: capability.Extent{ID: s.id, Routers: snapshot.Routers}, Reading: reading})
 	}
 	verdicts := capability.Evaluate(snapshot)
-	leakedOpen := verdicts.Gate(scopes[0].id, leaked).Open()
+	mayHoldStrays := func(s *scope) bool { return strays && s.id.Level == isis.Level1 && !s.holdsStrays() }
+	leakedOpen := verdicts.Gate(scopes[0].id, leaked).Open() && !slices.ContainsFunc(scopes, mayHoldStrays)
 	first := len(r.Scopes)
 	for i, s := range scopes {
+		open := func(codepoints isis.Set) bool { return verdicts.Gate(s.id, codepoints).Open() && !mayHoldStrays(s) }
 		out := describe(s, verdicts.Scopes[i], opts)
 		out.seenFrom = s.island(from)
-		out.Open, out.LeakedOpen = verdicts.Gate(s.id, local).Open(), leakedOpen
+		out.Open, out.LeakedOpen = open(local), leakedOpen
 		r.Open = r.Open && out.Open
 		if opts.BigTLV != nil {
-			out.BigTLV = &Gate{Open: verdicts.Gate(s.id, bigTLV).Open(), Counts: Counts(out.Verdicts.Tally(bigTLV))}
+			out.BigTLV = &Gate{Open: open(bigTLV), Counts: Counts(out.Verdicts.Tally(bigTLV))}
 			r.Open = r.Open && out.BigTLV.Open
 		}
-		if doubt := out.Verdicts.Reading.Doubt; doubt != "" {
-			r.Warnings = append(r.Warnings, out.Name()+": "+doubt)
+		if mayHoldStrays(s) {
+			r.Warnings = append(r.Warnings, out.Name()+": some level-1 routers could not be placed in an area, and may belong here")
 		}
 		if gap := s.unvouched(); gap != "" && src == nil && !s.fromText {
 			r.Warnings = append(r.Warnings, out.Name()+": "+gap)

@@ -28,11 +28,15 @@ func (src *Source) vouchFor(scopes []*scope) error {
 	return errIsolated
 }
 
-func (src *Source) declared() []capability.Declared {
+func (src *Source) declared(scopes []*scope) []*capability.Declared {
 	if src == nil {
 		return nil
 	}
-	return []capability.Declared{{ID: src.ID, PICS: src.PICS}}
+	d := &capability.Declared{ID: src.ID, PICS: src.PICS}
+	for _, s := range scopes {
+		d.Scopes = append(d.Scopes, s.id)
+	}
+	return []*capability.Declared{d}
 }
 
 // blindSpots warns of what one router's database cannot show.

@@ -10,8 +10,8 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
+	"github.com/isisfabric/isis-fabric-operator/internal/spec"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
@@ -32,7 +32,7 @@ const (
 
 // Stale says why a fabric's status cannot be believed, if so.
 func Stale(fabric *v1alpha1.IsisFabric) string {
-	status, request := fabric.Status, assess.Request(fabric)
+	status, request := fabric.Status, spec.Request(fabric)
 	switch {
 	case status.ObservedGeneration <= 0:
 		return "no operator has seen this fabric"

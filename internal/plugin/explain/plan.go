@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/assess"
+	"github.com/isisfabric/isis-fabric-operator/internal/record"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
-	"github.com/isisfabric/isis-fabric-operator/internal/status"
+	"github.com/isisfabric/isis-fabric-operator/internal/spec"
 )
 
 // Plan is what the operator will write, if nothing changes meanwhile.
@@ -61,14 +61,15 @@ type Held struct {
 
 // PlanOf foresees a fabric's waves.
 func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
-	pace := assess.ParsePace(fabric.Spec.Rollout)
+	pace := spec.ParsePace(fabric.Spec.Rollout)
 	plan := Plan{
 		Namespace: fabric.Namespace, Name: fabric.Name, Standing: StandingOf(fabric), Soak: pace.Soak.String(),
 		Notes: planNotes(fabric, routers), Waves: []Wave{}, Waiting: []Change{}, Held: []Held{},
 	}
-	state := status.Rollout(fabric.Status.Rollout)
+	state := record.Rollout(fabric.Status.Rollout)
 	current := underWay(fabric)
 	var ready []Change
+	labels := map[string]map[string]string{}
 	for _, r := range slices.SortedFunc(slices.Values(routers), func(a, b v1alpha1.IsisRouter) int { return cmp.Compare(a.Name, b.Name) }) {
 		if r.Status.FabricUID != fabric.UID {
 			continue
@@ -85,11 +86,11 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 		case change.Waits != "":
 			plan.Waiting = append(plan.Waiting, change)
 		case len(change.Set) > 0:
-			ready = append(ready, change)
+			ready, labels[r.Name] = append(ready, change), r.Labels
 		}
 	}
 	if len(current) > 0 {
-		plan.Waves = append(plan.Waves, Wave{Number: state.Wave, Canary: state.Done < pace.Canary, Phase: state.Phase, Routers: current})
+		plan.Waves = append(plan.Waves, Wave{Number: state.Wave, Canary: pace.IsCanary(state.Done), Phase: state.Phase, Routers: current})
 		state.Done += len(current)
 	}
 
@@ -102,11 +103,15 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 	if short := state.Total - state.Done - due; short > 0 {
 		plan.Notes = append(plan.Notes, fmt.Sprintf("The rollout counts %d more to change than the routers' statuses show; they may lag.", short))
 	}
+	taken := map[string]bool{}
 	for len(ready) > 0 {
-		size := min(pace.WaveSize(state.Done, state.Total), len(ready))
+		wave := slices.Clone(rollout.Take(pace, state.Done, state.Total, ready, func(c Change) map[string]string { return labels[c.Router] }))
 		state.Wave++
-		plan.Waves = append(plan.Waves, Wave{Number: state.Wave, Canary: state.Done < pace.Canary, Routers: ready[:size]})
-		ready, state.Done = ready[size:], state.Done+size
+		plan.Waves = append(plan.Waves, Wave{Number: state.Wave, Canary: pace.IsCanary(state.Done), Routers: wave})
+		for _, c := range wave {
+			taken[c.Router] = true
+		}
+		ready, state.Done = slices.DeleteFunc(ready, func(c Change) bool { return taken[c.Router] }), state.Done+len(wave)
 	}
 	return plan
 }

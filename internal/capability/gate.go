@@ -1,0 +1,120 @@
+package capability
+
+import (
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+)
+
+// Gate is the state of some codepoints, as sent in one scope.
+type Gate struct {
+	// Closed are the codepoints that must not be turned on.
+	Closed isis.Set
+	// Blocked is Closed, less what only waits for a router that went quiet.
+	Blocked isis.Set
+	// Unsupported are those that a receiver has not shown support for.
+	Unsupported isis.Set
+	// Confirmed is the part of Unsupported that may turn a switch off: two
+	// readings agree, and it is not just that an attestation ran out.
+	Confirmed isis.Set
+	// In is the first scope that blocks, or else the first that is closed.
+	In ScopeID
+}
+
+// Open reports whether every receiver supports every codepoint.
+func (g Gate) Open() bool { return g.Closed.Empty() }
+
+// And returns the gate that needs both g and other.
+func (g Gate) And(other Gate) Gate {
+	if g.Open() || g.Blocked.Empty() && !other.Blocked.Empty() {
+		g.In = other.In
+	}
+	g.Closed = g.Closed.Union(other.Closed)
+	g.Blocked = g.Blocked.Union(other.Blocked)
+	g.Unsupported = g.Unsupported.Union(other.Unsupported)
+	g.Confirmed = g.Confirmed.Union(other.Confirmed)
+	return g
+}
+
+// Gate answers whether codepoints may be turned on in a scope: the scope is
+// covered by a fresh reading, and each member is known now to support them.
+// Those that are leaked must pass in every other scope too.
+func (r Report) Gate(id ScopeID, codepoints isis.Set) Gate {
+	own := r.Scope(id)
+	if own == nil {
+		return Gate{Closed: codepoints, Blocked: codepoints, In: id}
+	}
+	leaked := Leaked(codepoints)
+	beyond := r.everywhere.gate(leaked, id)
+	if !beyond.Open() {
+		beyond.In = r.culprit(leaked, !beyond.Blocked.Empty())
+	}
+	return own.gate(codepoints, id).And(beyond)
+}
+
+// culprit returns the first scope that blocks leaked codepoints, or only closes their gate.
+func (r Report) culprit(leaked isis.Set, blocks bool) ScopeID {
+	for _, s := range r.firstToClose {
+		if gate := s.gate(leaked, s.ID); !gate.Blocked.Empty() || !blocks && !gate.Open() {
+			return s.ID
+		}
+	}
+	return ScopeID{}
+}
+
+// Closed is the Closed of Gate, for a caller that need not know which scope is to blame.
+func (r Report) Closed(s *ScopeReport, codepoints isis.Set) isis.Set {
+	return codepoints.Minus(s.open).Union(Leaked(codepoints).Minus(r.everywhere.open))
+}
+
+// standing sums up some routers' facts on every codepoint.
+type standing struct {
+	// open is what all are known now to support, and claimed what all last claimed.
+	open, claimed isis.Set
+	// unsupported is what any is Unsupported for, and confirmed what two readings agree on.
+	unsupported, confirmed isis.Set
+	// unclaimed is what a router that hears floods has no claim to.
+	unclaimed isis.Set
+}
+
+func (s standing) and(other standing) standing {
+	return standing{
+		s.open.Intersect(other.open), s.claimed.Intersect(other.claimed),
+		s.unsupported.Union(other.unsupported), s.confirmed.Union(other.confirmed), s.unclaimed.Union(other.unclaimed),
+	}
+}
+
+func (s standing) gate(codepoints isis.Set, in ScopeID) Gate {
+	return Gate{
+		Closed:      codepoints.Minus(s.open),
+		Blocked:     codepoints.Minus(s.claimed),
+		Unsupported: codepoints.Intersect(s.unsupported),
+		Confirmed:   codepoints.Intersect(s.confirmed),
+		In:          in,
+	}
+}
+
+// leakedTLVs pass between levels unchanged, parts and all.
+var leakedTLVs = isis.TLVSet(141, 149, 150, 242, 251)
+
+// Leaked returns those of the codepoints that reach other scopes when sent
+// together: the leaked TLVs, and the sub-TLVs that ride in them.
+func Leaked(codepoints isis.Set) isis.Set {
+	leaked := codepoints.Intersect(leakedTLVs)
+	for c := range codepoints.Intersect(leakable).All() {
+		parents := isis.SetOf(c.Parents()...)
+		if parents.Overlaps(leaked) || !parents.Empty() && parents.Minus(leakedTLVs).Empty() {
+			leaked = leaked.With(c)
+		}
+	}
+	return leaked
+}
+
+// leakable are the sub-TLVs that can ride in a leaked TLV.
+var leakable = func() isis.Set {
+	var set isis.Set
+	for c := range isis.MultiPart().All() {
+		if isis.SetOf(c.Parents()...).Overlaps(leakedTLVs) {
+			set = set.With(c)
+		}
+	}
+	return set
+}()
