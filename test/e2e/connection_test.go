@@ -92,7 +92,7 @@ func TestEachWayToSecureAConnection(t *testing.T) {
 		router = s.AwaitRouter(c.router.Name(), v1alpha1.ReasonRead)
 		wantEqual(t, "the transport of "+router.Name, router.Status.Transport, c.transport)
 	}
-	s.AwaitReady("2 routers reached without verified TLS")
+	s.AwaitReady("2 routers reached without secure TLS")
 }
 
 func TestARouterThatHangsDelaysNoOtherFabric(t *testing.T) {

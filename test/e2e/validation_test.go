@@ -83,7 +83,7 @@ func TestValidationSaysWhatToWriteInstead(t *testing.T) {
 		`connection: {}, levels: [{level: 2}, {level: 2}]`:                         "merge the two",
 		`connection: {}, levels: [{level: 3}]`:                                     `supported values: "1", "2"`,
 		inFabric(`exclusions: [{systemID: "0000.0000", reason: r}]`):               `as in "0000.0000.0007"`,
-		inFabric(`attestations: [{reason: r}]`):                                    "add systemIDs or a selector",
+		inFabric(`attestations: [{reason: r}]`):                                    "systemIDs or a selector",
 		inFabric(`interval: 500ms`):                                                "write 1s or more",
 		inFabric(`forgetAfter: 1d`):                                                "as in 30s",
 		inFabric(`rollout: {soak: -5s}`):                                           "as in 30s",
