@@ -3,6 +3,10 @@ package graph
 import (
 	"cmp"
 	"fmt"
+	"slices"
+
+	"k8s.io/apimachinery/pkg/api/meta"
+	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -16,40 +20,83 @@ func FromFabric(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) *Gra
 	b := newBuilder()
 	declared := map[string]bool{}
 	for _, router := range routers {
-		r := b.router(identify(router.Status.SystemID, router.Name), cmp.Or(router.Status.Hostname, router.Name))
+		r := b.router(IDOf(&router), cmp.Or(router.Status.Hostname, router.Name))
 		r.Platform, declared[r.ID] = router.Status.Platform, true
 		r.send(router.Status.Sends...)
 		for _, e := range router.Status.Evidence {
-			if e.Verdict != v1alpha1.Supported && len(explain.ScopeOf(fabric, &router, e.Level).Gates) > 0 {
+			if e.Verdict != v1alpha1.Supported && needsSupport(scopeOf(fabric, &router, e.Level)) {
 				r.mark(Mark(e.Verdict), e.Reason)
 			}
 		}
 	}
+	// meet adds a router of a scope. Without a status of its own, it may be a blocker that has no name.
+	meet := func(id, hostname string, scope v1alpha1.ScopeStatus) *Router {
+		r := b.router(id, hostname)
+		if !declared[id] && explain.Blockers(scope) > len(scope.Blockers) {
+			r.mark(Unstated, "")
+		}
+		return r
+	}
 	for _, router := range routers {
 		for _, n := range router.Status.Neighbors {
-			r := b.router(n.SystemID, n.Hostname)
-			b.link(identify(router.Status.SystemID, router.Name), r.ID, isis.Level(n.Level))
-			if scope := explain.ScopeOf(fabric, &router, n.Level); !declared[r.ID] && explain.Blockers(scope) > len(scope.Blockers) {
-				r.mark(Unstated, "")
-			}
+			meet(n.SystemID, n.Hostname, scopeOf(fabric, &router, n.Level))
+			b.link(IDOf(&router), n.SystemID, isis.Level(n.Level))
 		}
 	}
 	for _, s := range fabric.Status.Scopes {
 		for _, blocker := range s.Blockers {
 			b.router(identify(blocker.SystemID, blocker.Router), cmp.Or(blocker.Hostname, blocker.Router)).mark(Mark(blocker.Verdict), blocker.Reason)
 		}
-		for _, object := range s.MultiPart {
-			b.router(object.SystemID, object.Hostname).send(object.Codepoint)
-		}
 	}
+	b.objects(fabric.Status.Scopes, meet)
 	halt := b.halt(fabric.Status.Rollout, routers)
 	for id, r := range b.routers {
 		r.Undeclared = !declared[id]
 	}
-	g := b.graph(fmt.Sprintf("IsisFabric %s/%s", fabric.Namespace, fabric.Name), UnknownRisk, gaps(fabric, len(b.routers)))
+	g := b.graph(fmt.Sprintf("IsisFabric %s/%s", fabric.Namespace, fabric.Name), riskOf(fabric), gaps(fabric, len(b.routers)))
 	g.Halt = halt
 	return g
 }
+
+// scopeOf returns the scope in which a router runs at a level. An area that the
+// status does not list in full names none of its blockers, so it is assumed to have some.
+func scopeOf(fabric *v1alpha1.IsisFabric, router *v1alpha1.IsisRouter, level int32) v1alpha1.ScopeStatus {
+	folded := fabric.Status.UnlistedScopes > 0
+	for _, s := range fabric.Status.Scopes {
+		if s.Level != level {
+			continue
+		}
+		if level == int32(isis.Level2) || slices.Contains(router.Status.Areas, s.Area) {
+			return s
+		}
+		if slices.ContainsFunc(router.Status.Areas, func(area string) bool { return slices.Contains(s.Alike, area) }) &&
+			len(s.Gates) > 0 && !slices.ContainsFunc(s.Gates, func(g v1alpha1.GateStatus) bool { return !g.Open }) {
+			return v1alpha1.ScopeStatus{Level: level, Gates: s.Gates} // open gates have no blockers
+		}
+		folded = folded || s.AlikeCount > 0
+	}
+	if folded {
+		return v1alpha1.ScopeStatus{Level: level, UnnamedBlockers: 1}
+	}
+	return explain.ScopeOf(fabric, router, level)
+}
+
+// needsSupport reports whether it matters that a router of a scope has not shown support.
+func needsSupport(s v1alpha1.ScopeStatus) bool {
+	return len(s.Gates) > 0 || len(s.InUse) > 0 || s.NearLimitCount > 0 || s.UnnamedBlockers > 0
+}
+
+// riskOf takes no comfort from a stale status, or from one that names no risk.
+func riskOf(fabric *v1alpha1.IsisFabric) Risk {
+	risk := Risk(fabric.Status.Risk)
+	if risk == Sending || (risk == NearLimit || risk == NoRisk) && explain.Stale(fabric) == "" {
+		return risk
+	}
+	return UnknownRisk
+}
+
+// IDOf returns the ID that a declared router has in the graph of its fabric.
+func IDOf(router *v1alpha1.IsisRouter) string { return identify(router.Status.SystemID, router.Name) }
 
 func identify(systemID, name string) string { return cmp.Or(systemID, "isisrouter/"+name) }
 
@@ -68,6 +115,9 @@ func gaps(fabric *v1alpha1.IsisFabric, drawn int) []string {
 	}
 	if unread > 0 {
 		notes = append(notes, text.Count(unread, "scope")+" could not be read.")
+	}
+	if exposed := meta.FindStatusCondition(fabric.Status.Conditions, v1alpha1.ConditionExposed); exposed != nil && exposed.Status == metav1.ConditionUnknown {
+		notes = append(notes, "Not everything could be seen: "+exposed.Message+".")
 	}
 	if members > drawn {
 		notes = append(notes, fmt.Sprintf("Not drawn: at least %s beyond the declared ones' neighbors.", text.Count(members-drawn, "router")))

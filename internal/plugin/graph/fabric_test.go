@@ -69,3 +69,21 @@ routers:
 		t.Errorf("the caption is %q", got)
 	}
 }
+
+func TestAnAreaThatTheStatusFoldsAwayIsNotDrawnClear(t *testing.T) {
+	fabric := &v1alpha1.IsisFabric{}
+	fabric.Status.Scopes = []v1alpha1.ScopeStatus{
+		{Level: 1, Area: "49.0001", AlikeCount: 2, Alike: []string{"49.0002"}, Gates: []v1alpha1.GateStatus{{Unsupported: 1}}, Blockers: []v1alpha1.Blocker{{SystemID: "Z"}}},
+		{Level: 1, Area: "49.0011", AlikeCount: 1, Alike: []string{"49.0012"}, Gates: []v1alpha1.GateStatus{{Open: true}}},
+	}
+	for area, want := range map[string][2]Mark{"49.0002": {Unsupported, Unstated}, "49.0003": {Unsupported, Unstated}, "49.0012": {Clear, Clear}} {
+		status := v1alpha1.IsisRouterStatus{SystemID: "A", Areas: []string{area}, Neighbors: []v1alpha1.Neighbor{{Level: 1, SystemID: "B"}}}
+		if want[0] != Clear {
+			status.Evidence = []v1alpha1.Evidence{{Level: 1, Ruling: v1alpha1.Ruling{Verdict: v1alpha1.Unsupported}}}
+		}
+		g := FromFabric(fabric, []v1alpha1.IsisRouter{{Status: status}})
+		if got := [2]Mark{g.Routers[0].Mark, g.Routers[1].Mark}; got != want {
+			t.Errorf("in area %s a router and its undeclared neighbor are %v, want %v", area, got, want)
+		}
+	}
+}

@@ -19,7 +19,7 @@ func (b *builder) halt(status *v1alpha1.RolloutStatus, declared []v1alpha1.IsisR
 	}
 	for _, router := range declared {
 		if named[router.Name] {
-			b.router(identify(router.Status.SystemID, router.Name), "").Halt = NamedInFailure
+			b.router(IDOf(&router), "").Halt = NamedInFailure
 		}
 	}
 	for _, r := range b.routers {

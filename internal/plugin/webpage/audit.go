@@ -19,11 +19,13 @@ func FromAudit(title string, report *audit.Report) *Page {
 	p.Gate, p.WhereElse = auditGate(report), "The same command with -o json lists them all."
 	p.AboutReleases = "A link-state database does not say which release a router runs, so a release is known only for a router that was asked. " +
 		"The operator asks every router that is declared to it."
-	runs := map[string]software.Software{}
-	if r := report.Router; r != nil {
-		runs[r.SystemID] = software.Software{OS: software.OS(r.OS), Release: r.Release}
-	}
-	p.groupByRelease(runs)
+	p.groupByRelease(func(r graph.Router) profile {
+		its := profileOf(r, shown)
+		if read := report.Router; read != nil && read.SystemID == r.ID {
+			its.software = software.Software{OS: software.OS(read.OS), Release: read.Release}
+		}
+		return its
+	})
 
 	// The warnings lead, since they say what holds of the whole source.
 	caveats := convert(report.Warnings, func(warning string) string { return "Warning: " + warning + "." })

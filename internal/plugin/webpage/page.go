@@ -16,6 +16,8 @@ type Page struct {
 	Graph *graph.Graph
 	// Gate says in a sentence how many routers have shown support.
 	Gate string
+	// Standing says how the operator is getting on, if there is one.
+	Standing string
 	// Blind is set if the source may hide parts, so that an empty table proves nothing.
 	Blind   bool
 	Caveats List[string]

@@ -27,44 +27,72 @@ func (r Release) First() []Router { return r.Routers[:min(len(r.Routers), namesI
 // Rest returns the others.
 func (r Release) Rest() []Router { return r.Routers[len(r.First()):] }
 
-var supportWords = map[graph.Mark]string{
-	graph.Clear:       "Does not block the gate",
-	graph.Unstated:    "May block: the status has no room to say",
-	graph.Unknown:     "Support is unknown",
-	graph.Unsupported: "Has not shown support",
+// standing is how a router stands to the gate. The least is the most urgent.
+type standing uint8
+
+const (
+	notShown standing = iota
+	unknown
+	unstated
+	// notBlocking is all that a status tells of a router that is not declared.
+	notBlocking
+	attested
+	shown
+)
+
+func (s standing) String() string {
+	return [...]string{
+		"Has not shown support", "Support is unknown", "May block: the status has no room to say",
+		"Does not block the gate", "Vouched for by an attestation", "Has shown support",
+	}[s]
 }
 
-// groupByRelease puts the groups that block first, and then the larger. runs has
-// the software of the routers of which it is known, by ID.
-func (p *Page) groupByRelease(runs map[string]software.Software) {
-	type key struct {
-		software software.Software
-		mark     graph.Mark
+// profile is what routers are grouped by, and the reason for one's standing.
+type profile struct {
+	software software.Software
+	standing standing
+	reason   string
+}
+
+// profileOf goes by a router's mark. The source says what having none means.
+func profileOf(r graph.Router, unmarked standing) profile {
+	switch r.Mark {
+	case graph.Clear:
+		return profile{standing: unmarked}
+	case graph.Unstated:
+		return profile{standing: unstated}
+	case graph.Unsupported:
+		return profile{standing: notShown, reason: r.Reason}
 	}
-	var keys []key
-	groups := map[key]*Release{}
+	return profile{standing: unknown, reason: r.Reason}
+}
+
+// groupByRelease puts the most urgent groups first, and then the larger.
+func (p *Page) groupByRelease(describe func(graph.Router) profile) {
+	var keys []profile
+	groups := map[profile]*Release{}
 	for _, r := range p.Graph.Routers {
-		k := key{runs[r.ID], r.Mark}
-		group := groups[k]
+		its := describe(r)
+		key := profile{software: its.software, standing: its.standing}
+		group := groups[key]
 		if group == nil {
-			group = &Release{Release: releaseName(k.software), Support: supportWords[r.Mark], Reason: r.Reason}
-			if k.software.Release != "" {
-				group.Known = software.Known(k.software).String()
+			group = &Release{Release: releaseName(its.software), Support: its.standing.String(), Reason: its.reason}
+			if its.software.Release != "" {
+				group.Known = software.Known(its.software).String()
 			}
-			keys, groups[k] = append(keys, k), group
+			keys, groups[key] = append(keys, key), group
 		}
-		if group.Reason != r.Reason {
-			group.Reason = "for several reasons; the map has each router's"
+		if group.Reason != its.reason {
+			group.Reason = "for several reasons"
 		}
 		group.Routers = append(group.Routers, p.router(r.ID))
 	}
-	urgency := []graph.Mark{graph.Unsupported, graph.Unknown, graph.Unstated, graph.Clear}
-	slices.SortStableFunc(keys, func(a, b key) int {
-		return cmp.Or(cmp.Compare(slices.Index(urgency, a.mark), slices.Index(urgency, b.mark)), cmp.Compare(len(groups[b].Routers), len(groups[a].Routers)))
+	slices.SortStableFunc(keys, func(a, b profile) int {
+		return cmp.Or(cmp.Compare(a.standing, b.standing), cmp.Compare(len(groups[b].Routers), len(groups[a].Routers)))
 	})
-	for _, k := range keys {
-		slices.SortStableFunc(groups[k].Routers, func(a, b Router) int { return strings.Compare(a.Name, b.Name) })
-		p.Releases = append(p.Releases, *groups[k])
+	for _, key := range keys {
+		slices.SortStableFunc(groups[key].Routers, func(a, b Router) int { return strings.Compare(a.Name, b.Name) })
+		p.Releases = append(p.Releases, *groups[key])
 	}
 }
 
