@@ -57,8 +57,8 @@ race: tools $(TOOLS)/helm ## Run all tests under the race detector, which needs 
 	CGO_ENABLED=1 $(GO_TEST) -race -timeout=80m ./...
 
 .PHONY: histories
-histories: ## Check the gate and the planner against an oracle, over 100,000 random histories.
-	go test ./test/histories -run TestHistories -v -timeout=0 -rapid.checks=100000
+histories: ## Run the operator through 100,000 random histories, and judge it by what is true in them.
+	go test ./test/histories -run TestHistories -v -timeout=0 -histories=100000
 
 FUZZ_SECONDS ?= 120
 
