@@ -51,17 +51,25 @@ func (m Memory) Equal(other Memory) bool {
 // Unwatched returns the scopes in which a router that lacks support for a leaked
 // TLV is still remembered, though no declared router runs there any more.
 // Deleting a scope's last IsisRouter must not free what leaks into it.
-func (m Memory) Unwatched(watched func(ScopeID) bool, forgetAfter time.Duration, now time.Time) []ScopeID {
+func (m Memory) Unwatched(watched func(ScopeID) bool, policy Policy, now time.Time) []ScopeID {
 	var scopes []ScopeID
-	for _, trace := range m {
+	for id, trace := range m {
 		for _, p := range trace.Scopes {
-			if !watched(p.Scope) && !p.forgotten(forgetAfter, now) && !leakedTLVs.Minus(p.Vouched).Empty() {
+			if !watched(p.Scope) && !p.forgotten(policy.ForgetAfter, now) && trace.blocksLeaks(id, p, policy, now) {
 				scopes = append(scopes, p.Scope)
 			}
 		}
 	}
 	slices.SortFunc(scopes, ScopeID.Compare)
 	return slices.Compact(scopes)
+}
+
+// blocksLeaks asks about a router that nobody can see. It may well be live, so
+// only an exclusion that holds even then releases it, as an attestation does.
+func (t Trace) blocksLeaks(id isis.SystemID, p Presence, policy Policy, now time.Time) bool {
+	m := Member{ID: id, Claims: p.Vouched}
+	m.ruleOnAttestations(policy.Attestations, now)
+	return !policy.Exclusions[id].EvenIfLive && !leakedTLVs.Minus(m.Claims.Minus(t.PICS.Denied)).Empty()
 }
 
 // forgotten is asked of a router that has left, or that is about to be taken for that.

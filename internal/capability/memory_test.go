@@ -160,3 +160,26 @@ func TestWhatConfirmsALackOfSupport(t *testing.T) {
 		}
 	}
 }
+
+func TestAPersonCanReleaseABlockerInAnAreaThatIsNoLongerWatched(t *testing.T) {
+	id, now := isis.SystemID{5: 7}, time.Now()
+	area := capability.ScopeID{Level: isis.Level1, Area: "49.0001"}
+	attested := []capability.Attestation{{Systems: map[isis.SystemID]bool{id: true}, Codepoints: isis.MultiPart()}}
+	for name, test := range map[string]struct {
+		policy capability.Policy
+		denied isis.Set
+		blocks bool
+	}{
+		"with no word on it":          {blocks: true},
+		"attested":                    {policy: capability.Policy{Attestations: attested}},
+		"attested against its PICS":   {policy: capability.Policy{Attestations: attested}, denied: isis.TLVSet(242), blocks: true},
+		"excluded even if live":       {policy: capability.Policy{Exclusions: map[isis.SystemID]capability.Exclusion{id: {EvenIfLive: true}}}},
+		"excluded unless it is alive": {policy: capability.Policy{Exclusions: map[isis.SystemID]capability.Exclusion{id: {}}}, blocks: true},
+	} {
+		memory := capability.Memory{id: {PICS: isis.PICS{Denied: test.denied}, Scopes: []capability.Presence{{Scope: area, GoneSince: now}}}}
+		test.policy.ForgetAfter = time.Hour
+		if got := memory.Unwatched(func(capability.ScopeID) bool { return false }, test.policy, now); (len(got) > 0) != test.blocks {
+			t.Errorf("%s: the unwatched scopes are %v", name, got)
+		}
+	}
+}

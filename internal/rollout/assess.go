@@ -125,7 +125,7 @@ func (a *Assessment) scopes(extents []capability.Extent, in Snapshot) []capabili
 		}
 	}
 
-	for _, id := range in.Record.Memory.Unwatched(func(id capability.ScopeID) bool { return known[id] }, in.Policy.ForgetAfter, in.Now) {
+	for _, id := range in.Record.Memory.Unwatched(func(id capability.ScopeID) bool { return known[id] }, in.Policy, in.Now) {
 		addUnread(id)
 	}
 	if !known[capability.Backbone] && slices.ContainsFunc(scopes, attached) {
