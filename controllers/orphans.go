@@ -4,7 +4,6 @@ import (
 	"context"
 	"time"
 
-	"k8s.io/apimachinery/pkg/api/equality"
 	"k8s.io/apimachinery/pkg/types"
 	ctrl "sigs.k8s.io/controller-runtime"
 	"sigs.k8s.io/controller-runtime/pkg/client"
@@ -31,7 +30,7 @@ func (r *FabricReconciler) markOrphans(ctx context.Context, fabric types.Namespa
 		}
 		next := status.Orphan(router, time.Now())
 		switch {
-		case equality.Semantic.DeepEqual(router.Status, next):
+		case sameRouterStatus(&router.Status, &next):
 		case time.Since(router.CreationTimestamp.Time) < orphanGrace || time.Now().After(deadline):
 			result.RequeueAfter = time.Second
 		default:

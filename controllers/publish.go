@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
-	"k8s.io/apimachinery/pkg/api/equality"
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 	"k8s.io/apimachinery/pkg/types"
@@ -61,7 +60,7 @@ func (pub *publisher) publish(ctx context.Context, view *status.View, fabric typ
 			continue // it is about to be read again, and has no news yet
 		}
 		next := routers.Status(i, old, object.Generation, plannedChange(fleet, plan))
-		if equality.Semantic.DeepEqual(old, next) {
+		if sameRouterStatus(&old, &next) {
 			continue
 		}
 		if firstWrite.IsZero() {

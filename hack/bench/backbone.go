@@ -30,6 +30,7 @@ type backbone struct {
 	// routers are declared and have support; blockers neither are nor have.
 	routers, blockers int
 	latency           time.Duration
+	oneConnection     bool
 }
 
 func (b backbone) size() string {
@@ -40,7 +41,7 @@ func (b backbone) size() string {
 }
 
 func (b backbone) build() (*sim.Network, error) {
-	network, err := sim.New(sim.Options{Username: lab.Username, Password: lab.Password, Latency: b.latency})
+	network, err := sim.New(sim.Options{Username: lab.Username, Password: lab.Password, Latency: b.latency, OneConnection: b.oneConnection})
 	if err != nil {
 		return nil, err
 	}
@@ -60,6 +61,8 @@ type site struct {
 	network  *sim.Network
 	operator string
 	manager  *lab.Manager
+	// earlierPeak is the peak memory of a manager that was replaced.
+	earlierPeak uint64
 	// afterward runs once the site is closed, with the machine to itself.
 	afterward func() error
 }

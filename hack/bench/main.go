@@ -1,4 +1,4 @@
-// Command bench measures the targets of docs/performance.md, on loopback and
+// Command bench holds the performance targets and measures them, on loopback and
 // on Linux, with the operator as its own process. Its arguments, if any, name
 // the measurements to make. It exits 1 if a target is missed.
 package main
@@ -26,9 +26,11 @@ type measurement struct {
 var measurements = []measurement{
 	// First, since a child's peak memory starts from its parent's.
 	{"check", measureCheck},
-	{"1000", onBackbone(backbone{routers: 1000}, rollOut, idle, editOne, hang, peakMemory(200))},
-	{"latency", onBackbone(backbone{routers: 1000, latency: 20 * time.Millisecond}, rollOut)},
-	{"5000", onBackbone(backbone{routers: 5000}, rollOut, idle, legacyJoins, peakMemory(700))},
+	{"pass", measurePass},
+	{"1000", onBackbone(backbone{routers: 1000}, rollOut(2), idle, editOne, hang, peakMemory(200))},
+	{"latency", onBackbone(backbone{routers: 1000, latency: 20 * time.Millisecond}, rollOut(2))},
+	{"5000", onBackbone(backbone{routers: 5000}, rollOut(2), idle, legacyJoins, peakMemory(500))},
+	{"10000", onBackbone(backbone{routers: 10000}, rollOut(1.4), idle, restart, legacyJoins, peakMemory(500))},
 	{"churn", onBackbone(backbone{routers: 1000}, converge, churn, peakMemory(200))},
 	{"blockers", onBackbone(backbone{routers: 2, blockers: 5000}, statusSize)},
 }
@@ -52,10 +54,16 @@ func (b *bench) report(met bool, what, target, format string, args ...any) {
 func main() {
 	var b bench
 	flag.StringVar(&b.profiler, "pprof", "0", "Serve the manager's profiler at this `address`.")
+	bare := flag.Bool("bare", false, "Be the bare client of another bench process.")
 	flag.Parse()
 	signal.Ignore(syscall.SIGPIPE) // or a reader that goes away would skip the clean-up
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	err := b.run(ctx, flag.Args())
+	var err error
+	if *bare {
+		err = runBare(ctx)
+	} else {
+		err = b.run(ctx, flag.Args())
+	}
 	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)

@@ -30,7 +30,8 @@ func peakMemory(limit uint64) step {
 		if err != nil {
 			return err
 		}
-		s.report(status.VmHWM <= limit*mib, "peak memory, "+s.size(), fmt.Sprintf("%d MiB at most", limit), "%d MiB", status.VmHWM/mib)
+		peak := max(status.VmHWM, s.earlierPeak)
+		s.report(peak <= limit*mib, "peak memory, "+s.size(), fmt.Sprintf("%d MiB at most", limit), "%d MiB", peak/mib)
 		return nil
 	}
 }

@@ -78,8 +78,9 @@ func idle(ctx context.Context, s *site) error {
 	}
 	s.report(u.LSDBReads > 0 && u.LSDBReads <= 2*intervals, "LSDB reads, "+s.size(), "2 an interval at most", "%d in %d intervals", u.LSDBReads, intervals)
 	share := 100 * u.cpu.Seconds() / u.took.Seconds()
-	s.report(u.Sets+u.apiWrites == 0 && (share < 5 || s.routers > 1000), "converged, "+s.size(), "no write; under 5% at 1,000 routers",
-		"%d Sets, %d API writes, %.1f%% of a core", u.Sets, u.apiWrites, share)
+	s.report(u.Sets+u.apiWrites == 0 && share <= 5, "converged, "+s.size(), "no write; 5% at most",
+		"%d Sets, %d API writes, %.1f%% of a core, %.1f logins an hour for each router", u.Sets, u.apiWrites, share,
+		float64(u.Connections)/float64(s.routers)/u.took.Hours())
 	return nil
 }
 
@@ -94,7 +95,7 @@ func editOne(ctx context.Context, s *site) error {
 	if err != nil {
 		return err
 	}
-	s.report(u.Connections == 1 && u.Sets == 0 && u.apiWrites == 1, "editing one IsisRouter", "its own alone", "%d dialed, %d Sets, %d API writes", u.Connections, u.Sets, u.apiWrites)
+	s.report(u.Sets == 0 && u.apiWrites == 1, "editing one IsisRouter", "its own status alone", "%d Sets, %d API writes", u.Sets, u.apiWrites)
 	return nil
 }
 

@@ -155,7 +155,7 @@ func (ev *evaluation) recall(s *ScopeReport, id isis.SystemID, last Presence) {
 	case !s.Read && len(s.Routers) == 0:
 		ev.shelve(id, last)
 	case !s.Read: // unread is not gone
-		ev.remember(id, "", last)
+		ev.remember(id, "", ev.pics(id), last)
 	case !ev.moved(id, last) && !last.forgotten(ev.Policy.ForgetAfter, ev.Now):
 		ev.admit(s, &Member{ID: id, GoneSince: cmp.Or(last.GoneSince, ev.Now)})
 	}
@@ -166,7 +166,7 @@ func (ev *evaluation) recall(s *ScopeReport, id isis.SystemID, last Presence) {
 func (ev *evaluation) shelve(id isis.SystemID, last Presence) {
 	if !ev.moved(id, last) && (!last.forgotten(ev.Policy.ForgetAfter, ev.Now) || !ev.pics(id).Denied.Empty()) {
 		last.GoneSince = cmp.Or(last.GoneSince, ev.Now)
-		ev.remember(id, "", last)
+		ev.remember(id, "", ev.pics(id), last)
 	}
 }
 
@@ -199,7 +199,7 @@ func (ev *evaluation) admit(s *ScopeReport, m *Member) {
 	if next.Scope = s.ID; m.Declared == nil && ev.anonymous {
 		next.refused = isis.Set{}
 	}
-	ev.remember(m.ID, m.Hostname, next)
+	ev.remember(m.ID, m.Hostname, e.pics, next)
 	var confirmed isis.Set
 	if s.Read && s.Reading.At.Sub(next.refusedAt) >= ev.Policy.ConfirmAfter {
 		confirmed = next.refused
@@ -232,8 +232,11 @@ func (ev *evaluation) pics(id isis.SystemID) isis.PICS {
 	}
 }
 
-func (ev *evaluation) remember(id isis.SystemID, hostname string, p Presence) {
+func (ev *evaluation) remember(id isis.SystemID, hostname string, pics isis.PICS, p Presence) {
 	trace := ev.next[id]
+	if hostname == "" {
+		hostname = cmp.Or(trace.Hostname, ev.Memory[id].Hostname)
+	}
 	at, _ := slices.BinarySearchFunc(trace.Scopes, p, func(a, b Presence) int { return a.Scope.Compare(b.Scope) })
-	ev.next[id] = Trace{cmp.Or(hostname, trace.Hostname, ev.Memory[id].Hostname), ev.pics(id), slices.Insert(trace.Scopes, at, p)}
+	ev.next[id] = Trace{hostname, pics, slices.Insert(trace.Scopes, at, p)}
 }

@@ -1,8 +1,8 @@
 package isis
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -40,7 +40,7 @@ func (s Switch) Label() string {
 	if s.Level == BothLevels {
 		return s.Name
 	}
-	return fmt.Sprintf("%s/level-%d", s.Name, s.Level)
+	return s.Name + "/level-" + strconv.Itoa(int(s.Level))
 }
 
 // SwitchLabeled is the inverse of Label.

@@ -72,6 +72,9 @@ func Reported(os OS, reported string) Software {
 
 // Parsed returns the release, if it is one that can be ordered.
 func (s Software) Parsed() (Release, bool) {
+	if s.Release == "" {
+		return Release{}, false
+	}
 	release, err := Parse(s.OS, s.Release)
 	return release, err == nil
 }

@@ -14,6 +14,9 @@ import (
 // Printable returns s with everything that is not a visible character or a
 // space written as an escape, cut to at most limit bytes. It is idempotent.
 func Printable(s string, limit int) string {
+	if len(s) <= limit && plainASCII(s) {
+		return s
+	}
 	var b strings.Builder
 	for len(s) > 0 && b.Len() <= limit {
 		r, size := utf8.DecodeRuneInString(s)
@@ -29,6 +32,15 @@ func Printable(s string, limit int) string {
 	}
 	const ellipsis = "..."
 	return strings.ToValidUTF8(b.String()[:max(0, limit-len(ellipsis))], "") + ellipsis
+}
+
+func plainASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
 }
 
 // List joins the first few items and counts the rest: "a, b and 3 more".

@@ -27,6 +27,8 @@ type Options struct {
 	BigTLV             *isis.BigTLVCodepoints
 	// Latency is added to every call.
 	Latency time.Duration
+	// OneConnection closes each port once it has accepted a connection, which halves the open files.
+	OneConnection bool
 }
 
 // Network is a set of routers and the links between them.

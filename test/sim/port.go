@@ -93,7 +93,9 @@ func (p *port) Accept() (net.Conn, error) {
 		return nil, err
 	}
 	unlock := p.router.lock()
-	p.router.calls.Connections++
+	if p.router.calls.Connections++; p.router.network.options.OneConnection {
+		_ = p.Close() // the next Accept reports it
+	}
 	unlock()
 
 	p.mu.Lock()
