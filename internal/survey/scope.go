@@ -26,10 +26,18 @@ type scopeReader struct {
 	queued bool
 }
 
+// large is the number of routers past which a scope's sources are asked one after
+// the other. Such an LSDB is tens of megabytes, and gRPC holds it three times over.
+const large = 4000
+
 // read asks routers, round by round, until each one that can be asked is covered
 // by a fresh copy, and by a second where its island has another source.
 func (r *scopeReader) read(ctx context.Context, fleet *Fleet, scope capability.Extent, sources []source, last capability.Reading, opts lsdb.Options) capability.Reading {
 	at, untried := time.Now(), r.rotation.order(sources, last)
+	atOnce := fleet.opts.Concurrency
+	if len(scope.Routers) > large || last.Database != nil && len(last.Database.Routers()) > large {
+		atOnce = 1
+	}
 	var reading capability.Reading
 	var copies []capability.Copy
 	for size := 2; len(copies)-len(reading.Sources) < mostFailures; size = max(len(copies), 2) {
@@ -37,7 +45,7 @@ func (r *scopeReader) read(ctx context.Context, fleet *Fleet, scope capability.E
 		if batch, untried = choose(untried, reading, min(size, max(len(reading.Sources), mostFailures-len(copies)))); len(batch) == 0 {
 			break
 		}
-		copies = append(copies, fleet.fetch(ctx, batch, scope.ID.Level)...)
+		copies = append(copies, fleet.fetch(ctx, batch, scope.ID.Level, atOnce)...)
 		reading = capability.Combine(copies, scope.Routers, last, opts, at)
 	}
 	r.rotation.learn(reading, copies)
@@ -55,9 +63,9 @@ func noSource(scope capability.Extent, anySilent bool) string {
 	return "none of " + text.List(names, 3) + " shows an LSDB; declare a router that does, or set membership: Declared"
 }
 
-// fetch asks the sources side by side.
-func (f *Fleet) fetch(ctx context.Context, sources []source, level isis.Level) []capability.Copy {
-	copies, lane := make([]capability.Copy, len(sources)), make(chan struct{}, f.opts.Concurrency)
+// fetch asks the sources, so many at once.
+func (f *Fleet) fetch(ctx context.Context, sources []source, level isis.Level, atOnce int) []capability.Copy {
+	copies, lane := make([]capability.Copy, len(sources)), make(chan struct{}, atOnce)
 	var wg sync.WaitGroup
 	for i, from := range sources {
 		lane <- struct{}{}
