@@ -82,7 +82,7 @@ bench: build tools ## Measure the targets of docs/performance.md. ONLY=1000 pick
 generate: $(TOOLS)/controller-gen $(TOOLS)/ygot-generator ## Write the generated code, CRDs, RBAC and docs.
 	go run ./hack/registrygen
 	$(TOOLS)/controller-gen object crd rbac:roleName=isis-fabric-operator paths='{./api/...,./controllers/...}' output:crd:dir=config/crd/bases
-	cp config/crd/bases/*.yaml config/rbac/*role.yaml config/prometheus/alerts.yaml charts/isis-fabric-operator/generated/
+	cp config/crd/bases/*.yaml config/rbac/*role.yaml config/prometheus/alerts.yaml config/grafana/dashboard.json charts/isis-fabric-operator/generated/
 	go generate ./...
 
 .PHONY: lint

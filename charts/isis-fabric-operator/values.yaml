@@ -47,6 +47,15 @@ alerts:
   # Where your people can read the runbook.
   runbookURL: docs/runbook.md
 
+# A ConfigMap with the Grafana dashboard, for the sidecar of Grafana's own chart.
+# It shows the fabrics of every release, so enable it in one.
+dashboard:
+  enabled: false
+  # Where the sidecar looks. Empty means the release's namespace.
+  namespace: ""
+  # Added to grafana_dashboard: "1", which they can override.
+  labels: {}
+
 podAnnotations: {}
 podLabels: {}
 nodeSelector: {}

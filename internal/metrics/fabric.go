@@ -27,9 +27,9 @@ var (
 	exposed    = describe("exposed", "1 if a router can send, or is sending, parts that another does not support.")
 	sending    = describe("sending", "1 if parts reach a router that has not shown support.")
 	couldSend  = describe("could_send", "1 if parts are switched on that would reach a router that has not shown support.")
-	blind      = describe("exposure_unknown", "1 if nobody is seen to be exposed, but not everything could be seen.")
+	blind      = describe("exposure_unknown", "1 if not everything could be seen, so that a 0 in sending or could_send proves nothing.")
 	senders    = describe("senders", "Routers whose parts reach a router that has not shown support.")
-	headroom   = describe("least_headroom_octets", "Octets left in the fullest TLV that reaches such a router. Absent if none is close to the limit.")
+	headroom   = describe("least_headroom_octets", "Octets left in the fullest TLV that reaches a router that has not shown support. Absent if none is close to the limit.")
 	unreadable = describe("unreadable_routers", "Declared routers that could not be read.")
 	expiry     = describe("next_attestation_expiry_timestamp_seconds", "When the next attestation runs out. Absent if none will.")
 	truncating = describe("truncating", "1 if a router needs or receives parts while they are off.")
@@ -129,7 +129,7 @@ func (f *Fabric) Collect(out chan<- prometheus.Metric) {
 	gauge(interval, f.interval.Seconds())
 	gauge(sending, oneIf(f.figures.Senders > 0))
 	gauge(couldSend, oneIf(f.figures.CouldSend))
-	gauge(blind, oneIf(meta.IsStatusConditionPresentAndEqual(conditions, v1alpha1.ConditionExposed, metav1.ConditionUnknown)))
+	gauge(blind, oneIf(exposureUnknown(f.status)))
 	gauge(senders, float64(f.figures.Senders))
 	gauge(unreadable, float64(f.figures.Unreadable))
 	if f.figures.LeastHeadroom >= 0 {
@@ -143,6 +143,13 @@ func (f *Fabric) Collect(out chan<- prometheus.Metric) {
 			gauge(gateOpen, oneIf(!gate.Closed.Has(c)), strconv.Itoa(int(gate.Scope.Level)), string(gate.Scope.Area), c.String())
 		}
 	}
+}
+
+// exposureUnknown also holds before the first reading, and where a switch is seen
+// to be on but the database cannot show whether parts are sent.
+func exposureUnknown(s v1alpha1.IsisFabricStatus) bool {
+	exposed := meta.FindStatusCondition(s.Conditions, v1alpha1.ConditionExposed)
+	return exposed == nil || exposed.Status == metav1.ConditionUnknown || s.Risk == v1alpha1.RiskUnknown
 }
 
 func oneIf(b bool) float64 {

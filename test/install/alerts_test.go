@@ -5,11 +5,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 )
 
@@ -30,23 +28,14 @@ func alerts(t testing.TB) []alert {
 	}](t, read(t, "config", "prometheus", "alerts.yaml"), "PrometheusRule").Spec.Groups[0].Rules
 }
 
-// No function or label in the rules has an underscore, and every metric does.
-var metricName = regexp.MustCompile(`\w+_\w+`)
-
-// wantAlertsOnlyOn checks the rules against a real scrape.
-func wantAlertsOnlyOn(t testing.TB, exported lab.Metrics) {
+// dirWithRules returns a new directory with the alerts in rules.yaml, as a plain rule file.
+func dirWithRules(t *testing.T) string {
 	t.Helper()
-	for _, a := range alerts(t) {
-		names := metricName.FindAllString(a.Expr, -1)
-		if len(names) == 0 {
-			t.Errorf("%s uses no metric", a.Name)
-		}
-		for _, name := range names {
-			if exported[name] == nil {
-				t.Errorf("%s uses %s, which the operator does not export", a.Name, name)
-			}
-		}
-	}
+	rules, err := json.Marshal(objects(t, read(t, "config", "prometheus", "alerts.yaml"))[0].Object["spec"])
+	rig.Must(t, err)
+	dir := t.TempDir()
+	rig.Must(t, os.WriteFile(filepath.Join(dir, "rules.yaml"), rules, 0o600))
+	return dir
 }
 
 func TestAlertsFireWhenTheyShould(t *testing.T) {
@@ -55,10 +44,7 @@ func TestAlertsFireWhenTheyShould(t *testing.T) {
 	if err != nil {
 		t.Skip("promtool, of Debian's prometheus package, is not installed")
 	}
-	rules, err := json.Marshal(objects(t, read(t, "config", "prometheus", "alerts.yaml"))[0].Object["spec"])
-	rig.Must(t, err)
-	dir := t.TempDir()
-	rig.Must(t, os.WriteFile(filepath.Join(dir, "rules.yaml"), rules, 0o600))
+	dir := dirWithRules(t)
 	rig.Must(t, os.WriteFile(filepath.Join(dir, "test.yaml"), []byte(read(t, "test", "install", "testdata", "alerts.yaml")), 0o600))
 	runIn(t, dir, `"$1" check rules rules.yaml >&2 && "$1" test rules test.yaml >&2`, promtool)
 }

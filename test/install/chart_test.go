@@ -43,9 +43,10 @@ func TestTheChartAndKustomizeInstallTheSame(t *testing.T) {
 		delete(named, "Namespace /"+lab.OperatorNamespace)
 		return named
 	}
-	kustomized := kubectl(t, "", "kustomize", lab.Path("config", "default")) + "---\n" + kubectl(t, "", "kustomize", lab.Path("config", "prometheus"))
-	wantSame(t, "the chart differs from config/; after a change to CRDs, roles or alerts, run make generate",
-		byName(render(t, "serviceMonitor.enabled=true", "alerts.enabled=true")), byName(kustomized))
+	kustomized := kubectl(t, "", "kustomize", lab.Path("config", "default")) + "---\n" + kubectl(t, "", "kustomize", lab.Path("config", "prometheus")) +
+		"---\n" + kubectl(t, "", "kustomize", lab.Path("config", "grafana"))
+	wantSame(t, "the chart differs from config/; after a change to CRDs, roles, alerts or the dashboard, run make generate",
+		byName(render(t, "serviceMonitor.enabled=true", "alerts.enabled=true", "dashboard.enabled=true")), byName(kustomized))
 }
 
 func TestANamespacedReleaseHasNothingAtClusterLevel(t *testing.T) {
@@ -92,6 +93,7 @@ func TestEveryValueReachesARestrictedPod(t *testing.T) {
 	wantPhrases(t, pod.String(), "Always", "pull-login", "management-network", "backbone-team", "near-routers", "tainted", "zone-a", "system-cluster-critical", "serving-cert")
 	wantPhrases(t, r.kubectl("get", "servicemonitors,prometheusrules", "--selector", "release=monitoring", "-o", "yaml"),
 		"serverName: "+r.fullName()+"-metrics."+r.namespace+".svc", `job="`+r.fullName()+`-metrics"`, "https://wiki.example.com/isis#rollouthalted")
+	wantPhrases(t, kubectl(t, "", "get", "configmaps", "--namespace", "default", "--selector", "grafana_dashboard=network", "-o", "name"), r.fullName()+"-dashboard")
 
 	pod.Namespace, pod.Name = r.namespace, "manager"
 	lax := pod.DeepCopy()

@@ -65,9 +65,7 @@ func TestAClusterWideReleaseFromInstallToUninstall(t *testing.T) {
 	s.Run("wait", "--for=condition=Established", "--timeout=60s", "crd", "--all")
 	wantRoomInTheReleaseSecret(r)
 
-	metrics := mainStory(s, r)
-	wantAlertsOnlyOn(t, metrics)
-	wantDocumented(t, metrics)
+	wantSame(t, "the fabrics that the metrics call ready", mainStory(s, r).Sum("isisfabric_ready"), 1)
 
 	second := newRelease(s, "second")
 	_, err = helm(t, cluster, "install", second.name, chart, "--namespace", second.namespace)

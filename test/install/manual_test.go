@@ -9,7 +9,6 @@ import (
 
 	"sigs.k8s.io/yaml"
 
-	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 )
 
@@ -28,13 +27,6 @@ func tabled(t testing.TB, page, heading string) []string {
 	_, section, _ := strings.Cut(read(t, "docs", page), "\n## "+heading+"\n")
 	section, _, _ = strings.Cut(section, "\n## ")
 	return matches("`([^`]+)`", strings.Join(matches(`(?m)^\|([^|]*)\|`, section), " "))
-}
-
-// wantDocumented checks the manual against a real scrape.
-func wantDocumented(t testing.TB, exported lab.Metrics) {
-	t.Helper()
-	names := strings.Join(slices.Collect(maps.Keys(exported)), " ")
-	wantSame(t, "the metrics in docs/metrics.md", tabled(t, "metrics.md", "Metrics"), matches(`(isisfabric_\w+)`, names))
 }
 
 func TestTheManualListsTheManagersFlags(t *testing.T) {

@@ -87,6 +87,9 @@ func (m *Manager) Log() string {
 	return string(log)
 }
 
+// MetricsAddress returns the host and port at which Prometheus can scrape the operator.
+func (m *Manager) MetricsAddress() string { return m.metricsAddress }
+
 // Metrics is one scrape.
 type Metrics map[string]*dto.MetricFamily
 

@@ -26,6 +26,28 @@ tests:
           - {labels: '{alertname="IsisFabricRolloutHalted", fabric="halted"}', value: 1}
           - {labels: '{alertname="IsisFabricStale", fabric="stale"}', value: 1}
 
+  - name: only sending pages
+    interval: 1m
+    input_series:
+      - {series: 'leader_election_master_status{job="isis-fabric-operator-metrics"}', values: 1x31}
+      - {series: 'isisfabric_sending{job="isis-fabric-operator-metrics", namespace="n", fabric="sending"}', values: 1x31}
+      - {series: 'isisfabric_exposed{job="isis-fabric-operator-metrics", namespace="n", fabric="sending"}', values: 1x31}
+      - {series: 'isisfabric_sending{job="isis-fabric-operator-metrics", namespace="n", fabric="could-send"}', values: 0x31}
+      - {series: 'isisfabric_exposed{job="isis-fabric-operator-metrics", namespace="n", fabric="could-send"}', values: 1x31}
+      - {series: 'isisfabric_exposure_unknown{job="isis-fabric-operator-metrics", namespace="n", fabric="blind"}', values: 1x31}
+      - {series: 'isisfabric_exposure_unknown{job="isis-fabric-operator-metrics", namespace="n", fabric="rebooting"}', values: 0x10 1x20}
+      - {series: 'isisfabric_next_attestation_expiry_timestamp_seconds{job="isis-fabric-operator-metrics", namespace="n", fabric="in-6-days"}', values: 518400x31}
+      - {series: 'isisfabric_next_attestation_expiry_timestamp_seconds{job="isis-fabric-operator-metrics", namespace="n", fabric="in-8-days"}', values: 691200x31}
+    promql_expr_test:
+      - expr: count by (alertname, fabric, severity) (ALERTS{alertstate="firing"})
+        eval_time: 31m
+        exp_samples:
+          - {labels: '{alertname="IsisFabricSending", fabric="sending", severity="critical"}', value: 1}
+          - {labels: '{alertname="IsisFabricExposed", fabric="sending", severity="warning"}', value: 1}
+          - {labels: '{alertname="IsisFabricExposed", fabric="could-send", severity="warning"}', value: 1}
+          - {labels: '{alertname="IsisFabricExposureUnknown", fabric="blind", severity="warning"}', value: 1}
+          - {labels: '{alertname="IsisFabricAttestationExpiring", fabric="in-6-days", severity="warning"}', value: 1}
+
   - name: a new leader does not restart the wait
     interval: 1m
     input_series:

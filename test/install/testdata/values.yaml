@@ -9,6 +9,7 @@ resources: {limits: {memory: 2Gi}}
 metrics: {clusterRBAC: false, certSecret: serving-cert}
 serviceMonitor: {enabled: true, labels: {release: monitoring}}
 alerts: {enabled: true, labels: {release: monitoring}, runbookURL: "https://wiki.example.com/isis"}
+dashboard: {enabled: true, namespace: default, labels: {grafana_dashboard: network}}
 podAnnotations: {k8s.v1.cni.cncf.io/networks: management-network}
 podLabels: {team: backbone-team}
 nodeSelector: {place: near-routers}
