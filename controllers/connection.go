@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	corev1 "k8s.io/api/core/v1"
 	"k8s.io/utils/ptr"
@@ -17,6 +18,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 	"github.com/isisfabric/isis-fabric-operator/internal/status"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
+	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
 // errSecret marks a router that cannot be dialed for want of a Secret.
@@ -39,7 +41,7 @@ func listSecrets(ctx context.Context, cache client.Reader, namespace string) (se
 	for _, object := range list.Items {
 		values := map[string]string{}
 		for key, value := range object.Data {
-			values[key] = string(value)
+			values[key] = text.FromFile(value)
 		}
 		all[v1alpha1.ObjectName(object.Name)] = secret{values, binding.Parse(object.Annotations)}
 	}
@@ -79,7 +81,7 @@ func (s secrets) config(address string, c v1alpha1.Connection) (config gnmiclien
 	tls := c.TLS
 	config = gnmiclient.Config{
 		Address:  address,
-		Username: value(c.CredentialsSecret, corev1.BasicAuthUsernameKey),
+		Username: strings.TrimSpace(value(c.CredentialsSecret, corev1.BasicAuthUsernameKey)),
 		Password: value(c.CredentialsSecret, corev1.BasicAuthPasswordKey),
 		TLS: gnmiclient.TLS{
 			CA:         value(tls.CASecret, "ca.crt"),
@@ -96,7 +98,7 @@ func (s secrets) config(address string, c v1alpha1.Connection) (config gnmiclien
 	if config.Proxy, err = gnmiclient.ParseProxy(c.Proxy.URL); err != nil {
 		return config, fmt.Errorf("%w: %w", survey.ErrSettings, err)
 	}
-	config.Proxy.Username = value(c.Proxy.CredentialsSecret, corev1.BasicAuthUsernameKey)
+	config.Proxy.Username = strings.TrimSpace(value(c.Proxy.CredentialsSecret, corev1.BasicAuthUsernameKey))
 	config.Proxy.Password = value(c.Proxy.CredentialsSecret, corev1.BasicAuthPasswordKey)
 	return config, err
 }

@@ -5,8 +5,10 @@ import (
 	"k8s.io/apimachinery/pkg/types"
 )
 
-// IsisRouter says where to reach one router of a fabric over gNMI. Only
-// routers that are read or written need one: the gate finds the rest in the LSDB.
+// IsisRouter tells the operator where to reach one router over gNMI. A router
+// that has one is called declared. Declare the routers that the operator
+// should configure, or whose software release it should know. It finds all
+// others in the link-state database, and takes them into account too.
 // +kubebuilder:object:root=true
 // +kubebuilder:subresource:status
 // +kubebuilder:resource:categories=isis
@@ -26,11 +28,12 @@ type IsisRouter struct {
 	metav1.TypeMeta   `json:",inline"`
 	metav1.ObjectMeta `json:"metadata,omitempty"`
 
-	// spec says where the router is. The operator never writes it.
+	// spec says where the router is. The operator never changes it.
 	// +required
 	Spec IsisRouterSpec `json:"spec"`
 
-	// status is what was found. It changes only when a fact does.
+	// status is what the operator found on the router. It changes only when a fact
+	// does.
 	// +kubebuilder:default={"observedGeneration":-1}
 	// +optional
 	Status IsisRouterStatus `json:"status,omitzero"`
@@ -44,183 +47,221 @@ type IsisRouterList struct {
 	Items           []IsisRouter `json:"items"`
 }
 
-// IsisRouterSpec says where a router is. What is left out is discovered.
+// IsisRouterSpec says where a router is. Only fabric and address are required;
+// the operator finds out the rest.
 type IsisRouterSpec struct {
-	// fabric names the IsisFabric, in the same namespace.
+	// fabric is the name of the IsisFabric that this router belongs to, in the
+	// same namespace.
 	// +required
 	Fabric ObjectName `json:"fabric"`
 
-	// address is the gNMI server: a name, an IPv4 address or an IPv6 address in brackets, and a port.
+	// address is the host and port of the router's gNMI server, as in
+	// r1.example.net:57400, 192.0.2.1:57400 or "[2001:db8::1]:57400".
 	// +kubebuilder:validation:MaxLength=260
 	// +kubebuilder:validation:XValidation:rule=`self.matches('^([a-zA-Z0-9]([-a-zA-Z0-9_]*[a-zA-Z0-9])?([.][a-zA-Z0-9]([-a-zA-Z0-9_]*[a-zA-Z0-9])?)*[.]?|\\[[0-9a-fA-F.]*:[0-9a-fA-F:.]+\\]):[1-9][0-9]{0,4}$') && int(self.substring(self.lastIndexOf(':') + 1)) <= 65535 && (self.startsWith('[') ? isIP(self.substring(1, self.lastIndexOf(']'))) : !self.matches('^[0-9.]+:') || isIP(self.substring(0, self.indexOf(':'))))`,message=`not an address: write HOST:PORT, as in r1.example.net:57400, 192.0.2.1:57400 or "[2001:db8::1]:57400"`
 	// +required
 	Address string `json:"address"`
 
-	// systemID is checked against the router, which is not written if it has another.
+	// systemID is the IS-IS system ID that you expect at this address, in quotes,
+	// such as "0000.0000.0007". If the router reports another, it is not written.
 	// +optional
 	SystemID SystemID `json:"systemID,omitempty"`
 
-	// platform picks the driver. Without it, gNMI Capabilities does. junos,
-	// junos-evolved, eos and srlinux all pick the openconfig driver.
+	// platform says which vendor's YANG models to use. Leave it out unless the
+	// operator cannot tell from the router's gNMI capabilities. junos,
+	// junos-evolved, eos and srlinux all mean openconfig.
 	// +kubebuilder:validation:Enum=iosxr;iosxe;sros;ietf;openconfig;junos;junos-evolved;eos;srlinux
 	// +optional
 	Platform string `json:"platform,omitempty"`
 
-	// instance names the IS-IS instance, on a router that has several. Quote a number.
+	// instance is the name of the IS-IS instance, and is needed only on a router
+	// that runs several. Put a number in quotes, as in "0".
+	// ---
+	// The schema lets a number through to the rule, so that the refusal is in our words.
+	// +kubebuilder:validation:Schemaless
+	// +kubebuilder:validation:XIntOrString
+	// +kubebuilder:validation:XValidation:rule="type(self) == string",message=`put a number in quotes, as in instance: "0"`
 	// +kubebuilder:validation:MaxLength=255
 	// +optional
 	Instance string `json:"instance,omitempty"`
 
-	// networkInstance names the network instance, on SR OS and OpenConfig, if not the default one.
+	// networkInstance is the routing instance (VRF) in which IS-IS runs, on SR OS
+	// and OpenConfig routers. Leave it out for the default one.
 	// +kubebuilder:validation:MaxLength=255
 	// +optional
 	NetworkInstance string `json:"networkInstance,omitempty"`
 
-	// connection overrides the fabric's, field by field.
+	// connection overrides the fabric's connection for this router, field by
+	// field.
 	// +optional
 	Connection Connection `json:"connection,omitzero"`
 
-	// suspend keeps this router from being written, as during maintenance. It is
-	// still read, and still counts in the gate.
+	// suspend keeps the operator from writing to this router, as during
+	// maintenance. The router is still read, and must still show support before
+	// parts are turned on anywhere in its level or area.
 	// +optional
 	Suspend bool `json:"suspend,omitempty"`
 }
 
-// IsisRouterStatus is what was found of a router. While it cannot be read,
-// its identity and switches are those of the last reading.
+// IsisRouterStatus is what the operator found on a router. While the router
+// cannot be read, its identity and settings are those of the last reading.
 type IsisRouterStatus struct {
-	// observedGeneration is the generation of the spec that this status describes.
+	// observedGeneration is the metadata.generation that this status describes. If
+	// it is lower, the operator has not yet seen your last change.
 	// +optional
 	ObservedGeneration int64 `json:"observedGeneration,omitempty"`
 
-	// conditions are Ready, which is true when the router can be read and is
-	// this fabric's, and while they hold, Reconciling or Stalled.
+	// conditions has Ready, which is True when the router can be read and belongs
+	// to this fabric alone. Otherwise Reconciling says that the operator keeps
+	// trying, or Stalled that a person is needed. The reason WriteFailed means
+	// that the router refused a change, which halted the rollout.
 	// +listType=map
 	// +listMapKey=type
 	// +optional
 	Conditions []metav1.Condition `json:"conditions,omitempty"`
 
-	// fabricUID is the fabric that wrote this status, to which the switches' originals belong.
+	// fabricUID identifies the IsisFabric that wrote this status. The original
+	// settings under switches belong to that fabric.
 	// +optional
 	FabricUID types.UID `json:"fabricUID,omitempty"`
 
-	// systemID is the one that the router reports.
+	// systemID is the IS-IS system ID that the router reports.
 	// +optional
 	SystemID string `json:"systemID,omitempty"`
 
-	// hostname is the one in its LSP.
+	// hostname is the name that the router advertises in its LSP.
 	// +optional
 	Hostname string `json:"hostname,omitempty"`
 
-	// platform is the driver in use.
+	// platform says which vendor's YANG models the operator uses for this router.
 	// +optional
 	Platform string `json:"platform,omitempty"`
 
-	// software is what the router ran when it was last read.
+	// software is the operating system and release that the router ran when it was
+	// last read. Attestations by release are compared with it.
 	// +optional
 	Software Software `json:"software,omitzero"`
 
-	// instance is the IS-IS instance in use.
+	// instance is the name of the IS-IS instance that the operator reads.
 	// +optional
 	Instance string `json:"instance,omitempty"`
 
-	// levels are those that it runs.
+	// levels are the IS-IS levels that the router runs.
 	// +listType=atomic
 	// +optional
 	Levels []int32 `json:"levels,omitempty"`
 
-	// areas are its area addresses.
+	// areas are the router's area addresses.
 	// +listType=atomic
 	// +optional
 	Areas []string `json:"areas,omitempty"`
 
-	// transport is TLS or PinnedTLS, or one of the insecure RSAKeyExchangeTLS, UnverifiedTLS and Plaintext.
+	// transport says how the gNMI session is secured. TLS and PinnedTLS are
+	// secure. RSAKeyExchangeTLS, UnverifiedTLS and Plaintext are not.
 	// +optional
 	Transport string `json:"transport,omitempty"`
 
-	// support is its worst verdict on the codepoints that are wanted, switched on or sent.
+	// support says whether the router has shown that it can receive, in parts,
+	// every TLV that is wanted, turned on or sent around it. Unsupported means
+	// that it has not shown support, and Unknown that it cannot be told now.
 	// +optional
 	Support Verdict `json:"support,omitempty"`
 
-	// generation sums up its managed switches: On, Off, Mixed, Unmanaged, or NoSwitch.
+	// generation says whether the router may generate parts of the TLVs that the
+	// fabric lists: On, Off or Mixed. Unmanaged means that the fabric lists none
+	// that the router has a setting for, and NoSwitch that it has no such setting
+	// at all.
 	// +optional
 	Generation string `json:"generation,omitempty"`
 
-	// evidence gives its verdicts, level by level.
+	// evidence gives the grounds for support, level by level.
 	// +listType=atomic
 	// +optional
 	Evidence []Evidence `json:"evidence,omitempty"`
 
-	// switches are those that the platform offers.
+	// switches are the router's multi-part switches: the settings, such as
+	// multi-part-tlv on Cisco and Nokia, that let it send some TLVs in parts.
 	// +listType=atomic
 	// +optional
 	Switches []SwitchStatus `json:"switches,omitempty"`
 
-	// plannedChange is the one gNMI Set that the router is due to get.
+	// plannedChange is the gNMI Set that the router is due to get. kubectl isis
+	// plan shows it beside the vendor's CLI.
 	// +listType=atomic
 	// +optional
 	PlannedChange []Operation `json:"plannedChange,omitempty"`
 
-	// neighbors are the first 64 routers with which it has a two-way adjacency.
+	// neighbors are the first 64 routers with which this one has a two-way
+	// adjacency.
 	// +listType=atomic
 	// +optional
 	Neighbors []Neighbor `json:"neighbors,omitempty"`
 
-	// sends are the codepoints that it sends in parts.
+	// sends lists the TLVs that the router is sending in parts now.
 	// +listType=atomic
 	// +optional
 	Sends []string `json:"sends,omitempty"`
 
-	// fragments is how many of its 256 LSP fragments it uses, at its fuller level.
+	// fragments is how many of its 256 LSP fragments the router uses, at the level
+	// where it uses more.
 	// +optional
 	Fragments int32 `json:"fragments,omitempty"`
 }
 
 // Software is an operating system and its release.
 type Software struct {
-	// os is iosxr, iosxe, sros, junos, junos-evolved, eos or srlinux. It is absent for any other.
+	// os is iosxr, iosxe, sros, junos, junos-evolved, eos or srlinux. It is absent
+	// for any other operating system.
 	// +optional
 	OS string `json:"os,omitempty"`
 
-	// release is in its short spelling, such as 7.9.2. One that cannot be ordered
-	// is as the router gave it, and one that could not be read is absent.
+	// release is in its short spelling, such as 7.9.2. If the operator does not
+	// know the spelling, it is shown as the router gave it, and no attestation by
+	// release covers it. It is absent if it could not be read.
 	// +optional
 	Release string `json:"release,omitempty"`
 
-	// summary is both together. It also says if the release could not be read or ordered.
+	// summary is os and release together, as kubectl get shows them. It also says
+	// if the release could not be read, or cannot be compared with others.
 	// +optional
 	Summary string `json:"summary,omitempty"`
 }
 
-// Evidence is a router's verdict on some codepoints at one level.
+// Evidence says whether a router can receive some TLVs in parts at one level,
+// and how that is known.
 type Evidence struct {
-	// level is 1 or 2.
+	// level is the IS-IS level: 1 or 2.
 	Level int32 `json:"level"`
 
 	Ruling `json:",inline"`
 }
 
-// SwitchStatus is one control over generation.
+// SwitchStatus is one multi-part switch: a setting that lets a router send
+// some TLVs in parts.
 type SwitchStatus struct {
-	// name is the switch and its level, such as neighbor/level-2; one with no level covers both.
+	// name is the setting and its level, such as neighbor/level-2. One without a
+	// level acts on both.
 	Name string `json:"name"`
 
-	// covers are the codepoints that it controls.
+	// covers lists the TLVs that the setting controls.
 	// +listType=atomic
 	Covers []string `json:"covers"`
 
-	// state is On or Off.
+	// state is On if the router may send these TLVs in parts, and Off if not.
 	State string `json:"state"`
 
-	// wanted is On, Off or Contradictory. Without it the switch is not managed.
+	// wanted is what the fabric asks for: On or Off, or Contradictory if the
+	// setting covers both an enabled and a disabled TLV. If it is absent, the
+	// operator leaves the setting alone.
 	// +optional
 	Wanted string `json:"wanted,omitempty"`
 
-	// original is the state before the operator first wrote it, which Restore puts back.
+	// original is the state before the operator first changed it. deletionPolicy:
+	// Restore puts it back.
 	// +optional
 	Original string `json:"original,omitempty"`
 
-	// reason says why the switch is held where it is.
+	// reason says why the operator is not changing the setting to what is wanted.
 	// +optional
 	Reason string `json:"reason,omitempty"`
 }
@@ -233,20 +274,20 @@ type Operation struct {
 	// path is the gNMI path, with its origin.
 	Path string `json:"path"`
 
-	// value is JSON.
+	// value is what an update writes, in JSON.
 	// +optional
 	Value string `json:"value,omitempty"`
 }
 
 // Neighbor is an adjacent router.
 type Neighbor struct {
-	// level is 1 or 2.
+	// level is the IS-IS level of the adjacency: 1 or 2.
 	Level int32 `json:"level"`
 
-	// systemID is the neighbor's.
+	// systemID is the neighbor's IS-IS system ID.
 	SystemID string `json:"systemID"`
 
-	// hostname is the one in its LSP.
+	// hostname is the name that the neighbor advertises in its LSP.
 	// +optional
 	Hostname string `json:"hostname,omitempty"`
 }

@@ -4,9 +4,14 @@ import (
 	"time"
 )
 
-// SystemID is an IS-IS system ID: 12 hex digits in either case, with or without dots.
-// +kubebuilder:validation:MaxLength=32
-// +kubebuilder:validation:XValidation:rule=`self.matches('^(?i)([0-9a-f]{4}[.]?){2}[0-9a-f]{4}$')`,message=`not a system ID: write 12 hex digits in quotes, as in "0000.0000.0007"`
+// SystemID is an IS-IS system ID, such as "0000.0000.0007": 12 hex digits in
+// either case, with or without dots. Put it in quotes, or YAML may take it for
+// a number.
+// ---
+// The length admits the longest NET, so that the refusal can name it. The pattern is
+// short because the API server prices it by its length, for each of 65,536 IDs.
+// +kubebuilder:validation:MaxLength=52
+// +kubebuilder:validation:XValidation:rule=`self.matches(r'^(?i)([\da-f]{4}\.?){3}$') && !self.endsWith('.')`,messageExpression=`self.matches('^[0-9a-fA-F.]{2,}([.][0-9a-fA-F]{4}){3}[.]00$') ? 'this is a NET, which begins with an area: write only its system ID, "' + self.substring(self.size() - 17, self.size() - 3) + '"' : self.matches('^([0-9a-fA-F]{4}[.]){3}[0-9a-fA-F]{2}(-[0-9a-fA-F]{2})?$') ? 'this is the ID of an LSP or a neighbor: write only its system ID, "' + self.substring(0, 14) + '"' : 'not a system ID: write 12 hex digits in quotes, as in "0000.0000.0007"'`
 type SystemID string
 
 // Duration is a length of time such as 30s, 10m or 1h30m. It is kept as typed,

@@ -7,13 +7,10 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
@@ -89,20 +86,18 @@ func readTextFile(flag, path string) (string, error) {
 	return readText(flag, file)
 }
 
-// readText honors a byte-order mark and any line ends, and drops blank lines.
-// Spaces within a line stay: they may be part of a password.
 func readText(flag string, r io.Reader) (string, error) {
-	b, err := io.ReadAll(io.LimitReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)), maxTextFile+1))
+	b, err := io.ReadAll(io.LimitReader(r, maxTextFile+1))
+	content := text.FromFile(b)
 	switch {
 	case err != nil:
 		return "", unreadable(flag, err)
 	case len(b) > maxTextFile:
 		return "", fmt.Errorf("the file of --%s is over the limit of %d MiB: check that it is the right one", flag, maxTextFile>>20)
-	case strings.TrimSpace(string(b)) == "":
+	case content == "":
 		return "", fmt.Errorf("the file of --%s is empty", flag)
 	}
-	lines := strings.FieldsFunc(string(b), func(r rune) bool { return r == '\r' || r == '\n' })
-	return strings.Join(slices.DeleteFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "" }), "\n"), nil
+	return content, nil
 }
 
 func unreadable(flag string, err error) error {

@@ -1,5 +1,6 @@
-// Command registrygen writes all that derives from the codepoint registry: the
-// API types that carry its validation rules, and its page of the manual.
+// Command registrygen writes all that derives from the codepoint registry and from
+// the spellings of releases: the API types that carry their validation rules, and
+// the manual's page of codepoints.
 package main
 
 import (
@@ -13,6 +14,7 @@ import (
 	"text/template"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/software"
 )
 
 //go:embed *.tmpl
@@ -27,6 +29,15 @@ type registry struct {
 	Canonical string
 	// AssignedTLVs and AssignedCapabilities list the values that Big-TLV cannot borrow.
 	AssignedTLVs, AssignedCapabilities string
+	Groups                             []group
+	// Systems are the operating systems whose releases an attestation can name.
+	Systems []software.OS
+}
+
+// group is a vendor's word for several TLVs. Words is a CEL list.
+type group struct {
+	isis.VendorGroup
+	Words string
 }
 
 type table struct {
@@ -37,8 +48,9 @@ type table struct {
 func main() {
 	data := load()
 	for name, path := range map[string]string{
-		"api.tmpl":  "api/v1alpha1/zz_generated.codepoints.go",
-		"docs.tmpl": "docs/codepoints.md",
+		"api.tmpl":      "api/v1alpha1/zz_generated.codepoints.go",
+		"software.tmpl": "api/v1alpha1/zz_generated.software.go",
+		"docs.tmpl":     "docs/codepoints.md",
 	} {
 		var out bytes.Buffer
 		if err := template.Must(template.ParseFS(templates, name)).Execute(&out, data); err != nil {
@@ -73,5 +85,9 @@ func load() registry {
 	r.MultiPart, r.NotMultiPart = list(spellings[true]), list(spellings[false])
 	r.Canonical = "{" + strings.Join(canonical, ",") + "}"
 	r.AssignedTLVs, r.AssignedCapabilities = list(assigned[isis.RegistryTLV]), list(assigned[isis.RegistryRouterCapability])
+	for _, g := range isis.VendorGroups() {
+		r.Groups = append(r.Groups, group{g, "['" + strings.Join(g.Words, "','") + "']"})
+	}
+	r.Systems = software.OSes()
 	return r
 }

@@ -95,7 +95,7 @@ func (c *Client) answerFault(method string, s *status.Status) *fault {
 	switch code := s.Code(); {
 	// Anyone who can log in may ask for capabilities.
 	case code == codes.Unauthenticated, code == codes.PermissionDenied && method == methodCapabilities:
-		return errLogin
+		return c.login.refused()
 	case code == codes.DeadlineExceeded:
 		return errTimeout
 	case code == codes.ResourceExhausted && strings.HasPrefix(s.Message(), "grpc: received message") && method != methodSet:

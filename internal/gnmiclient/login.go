@@ -13,7 +13,7 @@ import (
 // login sends the username and password with each call, as gNMI has it.
 type login struct{ username, password string }
 
-var errControlCharacter = errors.New("the username or password holds a control character, which gRPC cannot send: remove it")
+var errControlCharacter = errors.New("the username or password holds a control character, which gRPC cannot send: write it on one line, and save it as UTF-8")
 
 // newLogin drops the line end that echo leaves in a Secret.
 func newLogin(c Config) (*login, error) {
@@ -29,6 +29,16 @@ func (l *login) GetRequestMetadata(context.Context, ...string) (map[string]strin
 		return nil, nil
 	}
 	return map[string]string{"username": l.username, "password": l.password}, nil
+}
+
+var errNoLogin = faultf(FaultLogin, "the router wants a username and password, and none is set: name a Secret that holds them in connection.credentialsSecret")
+
+// refused is the fault of a router that does not let this login in.
+func (l *login) refused() *fault {
+	if *l == (login{}) {
+		return errNoLogin
+	}
+	return errLogin
 }
 
 // RequireTransportSecurity is false because TLS.Plaintext is a person's explicit choice.

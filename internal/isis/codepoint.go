@@ -2,6 +2,7 @@ package isis
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -90,9 +91,38 @@ var bySpelling = sync.OnceValue(func() map[string]Entry {
 	return index
 })
 
+// VendorGroup is the TLVs that a vendor's multi-part setting controls under one word.
+type VendorGroup struct {
+	Words  []string
+	Covers Set
+}
+
+// VendorGroups returns the groups whose words people type in place of codepoints.
+func VendorGroups() []VendorGroup {
+	return []VendorGroup{
+		{[]string{"neighbor", "neighbour"}, TLVSet(22, 23, 222, 223)},
+		{[]string{"prefix", "prefix-tlvs"}, TLVSet(27, 135, 235, 236, 237)},
+		{[]string{"router-capability"}, TLVSet(242)},
+		{[]string{"srlg"}, TLVSet(138, 238)},
+	}
+}
+
+// List returns the group's codepoints as one writes them in a YAML list.
+func (g VendorGroup) List() string { return strings.Join(g.Covers.Strings(), ", ") }
+
+// Advice says what to write in place of the group's word.
+func (g VendorGroup) Advice() string {
+	return "this is the name of a setting on the router: write the TLVs that it covers, " + g.List()
+}
+
 // ParseCodepoint reads any spelling, in either case, of a codepoint that may
 // be sent as a multi-part TLV.
 func ParseCodepoint(s string) (Codepoint, error) {
+	for _, group := range VendorGroups() {
+		if slices.Contains(group.Words, strings.ToLower(s)) {
+			return Codepoint{}, fmt.Errorf("%q: %s", s, group.Advice())
+		}
+	}
 	e, ok := bySpelling()[strings.ToLower(s)]
 	switch {
 	case !ok:

@@ -16,10 +16,13 @@ type SystemID [6]byte
 // ParseSystemID reads twelve hex digits in either case, with or without dots.
 func ParseSystemID(s string) (SystemID, error) {
 	var id SystemID
-	if !decodeDotted(id[:], s) {
-		return SystemID{}, fmt.Errorf("%.40q is not a system ID: write 12 hex digits, as in 0000.0000.0007", s)
+	if decodeDotted(id[:], s) {
+		return id, nil
 	}
-	return id, nil
+	if _, id, err := ParseNET(s); err == nil && strings.HasSuffix(s, ".00") {
+		return SystemID{}, fmt.Errorf("%.60q is a NET, which begins with an area: write only its system ID, %s", s, id)
+	}
+	return SystemID{}, fmt.Errorf("%.40q is not a system ID: write 12 hex digits, as in 0000.0000.0007", s)
 }
 
 func (id SystemID) String() string {

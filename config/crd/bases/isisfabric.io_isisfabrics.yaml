@@ -39,9 +39,15 @@ spec:
     schema:
       openAPIV3Schema:
         description: |-
-          IsisFabric says which codepoints one IS-IS instance may send as multi-part
-          TLVs (RFC 9885). Generation is turned on only once every router of a level
-          supports it.
+          IsisFabric describes one IS-IS network, and says which TLVs its routers may
+          send in parts. A TLV holds at most 255 octets. RFC 9885 lets a router split
+          a larger one into several, called a multi-part TLV (MP-TLV), but a receiver
+          without support keeps only one part and may compute wrong routes.
+
+          The setting that lets a router send parts is called its multi-part switch
+          here; on Cisco and Nokia routers it is multi-part-tlv. The operator turns it
+          on only once every router in the level or area has shown that it can receive
+          parts. That check is called the gate.
         properties:
           apiVersion:
             description: |-
@@ -61,24 +67,31 @@ spec:
           metadata:
             type: object
           spec:
-            description: spec is what is wanted. The operator never writes it.
+            description: spec is what you want. The operator never changes it.
             properties:
               allowTruncation:
                 description: |-
-                  allowTruncation lets a switch be turned off although its router has, or
-                  might have, an object that needs parts. The router then cuts that short.
+                  allowTruncation lets the operator turn parts off on a router that is sending
+                  some, or might be. The router then leaves out whatever does not fit in 255
+                  octets, such as some of a link's SIDs. The default is false.
                 type: boolean
               attestations:
-                description: attestations vouch for routers that support multi-part
-                  TLVs without reporting it.
+                description: |-
+                  attestations are your word that some routers can receive parts although they
+                  do not report it, for example because their software release passed a test
+                  in your lab. No vendor is known to report support yet, so on a real network
+                  nothing is turned on without them.
                 items:
                   description: |-
-                    Attestation is a person's word that some routers support multi-part TLVs.
-                    It outranks everything but a PICS that says false.
+                    Attestation is your word that some routers can receive multi-part TLVs. Say
+                    which routers with software, systemIDs or selector. Only a router's own
+                    statement that it cannot receive a TLV in parts overrules it.
                   properties:
                     codepoints:
-                      description: 'codepoints are those vouched for. Without it:
-                        all. Big-TLV is never covered.'
+                      description: |-
+                        codepoints limits the attestation to some TLVs, written as in
+                        levels[].enable. Without it, it covers every TLV that RFC 9885 allows in
+                        parts. It never covers the Big-TLV draft.
                       items:
                         anyOf:
                         - type: integer
@@ -89,8 +102,20 @@ spec:
                         - messageExpression: '(type(self) == int ? string(self) :
                             self.lowerAscii()) in [''1'',''0x01'',''tlv/1'',''area-addresses'',''2'',''0x02'',''tlv/2'',''3'',''0x03'',''tlv/3'',''es-neighbors'',''4'',''0x04'',''tlv/4'',''part-dis'',''5'',''0x05'',''tlv/5'',''prefix-neighbors'',''6'',''0x06'',''tlv/6'',''8'',''0x08'',''tlv/8'',''padding'',''9'',''0x09'',''tlv/9'',''lsp-entries'',''10'',''0x0a'',''tlv/10'',''authentication'',''11'',''0x0b'',''tlv/11'',''esn'',''12'',''0x0c'',''tlv/12'',''opt-checksum'',''13'',''0x0d'',''tlv/13'',''purge-originator-identification'',''14'',''0x0e'',''tlv/14'',''lspbuffersize'',''15'',''0x0f'',''tlv/15'',''router-fingerprint'',''16'',''0x10'',''tlv/16'',''reverse-metric'',''17'',''0x11'',''tlv/17'',''is-is-area-node-ids'',''18'',''0x12'',''tlv/18'',''is-is-flooding-path'',''19'',''0x13'',''tlv/19'',''is-is-flooding-request'',''24'',''0x18'',''tlv/24'',''is-alias-id'',''28'',''0x1c'',''tlv/28'',''zone-id'',''42'',''0x2a'',''tlv/42'',''decnet-phase-iv'',''66'',''0x42'',''tlv/66'',''lucent-proprietary'',''126'',''0x7e'',''tlv/126'',''ipv4-algorithm-prefix-reachability'',''127'',''0x7f'',''tlv/127'',''ipv6-algorithm-prefix-reachability'',''128'',''0x80'',''tlv/128'',''ip-int-reach'',''129'',''0x81'',''tlv/129'',''prot-supported'',''130'',''0x82'',''tlv/130'',''ip-ext-address'',''131'',''0x83'',''tlv/131'',''idrpi'',''132'',''0x84'',''tlv/132'',''ip-intf-address'',''133'',''0x85'',''tlv/133'',''illegal'',''134'',''0x86'',''tlv/134'',''traffic-engineering-router-id'',''137'',''0x89'',''tlv/137'',''dynamic-name'',''139'',''0x8b'',''tlv/139'',''ipv6-srlg'',''140'',''0x8c'',''tlv/140'',''ipv6-te-router-id'',''145'',''0x91'',''tlv/145'',''trill-neighbor'',''161'',''0xa1'',''tlv/161'',''flood-reflection'',''176'',''0xb0'',''tlv/176'',''177'',''0xb1'',''tlv/177'',''211'',''0xd3'',''tlv/211'',''restart'',''229'',''0xe5'',''tlv/229'',''m-topologies'',''232'',''0xe8'',''tlv/232'',''ipv6-intf-addr'',''233'',''0xe9'',''tlv/233'',''ipv6-global-interface-address'',''240'',''0xf0'',''tlv/240'',''p2p-3-way-adj-state'',''243'',''0xf3'',''tlv/243'',''scope-flooding-support'',''reverse-metric/18'',''reverse-metric/0x12'',''reverse-metric/traffic-engineering-metric'',''neighbor/3'',''neighbor/0x03'',''neighbor/administrative-group'',''neighbor/4'',''neighbor/0x04'',''neighbor/link-local-remote-identifiers'',''neighbor/6'',''neighbor/0x06'',''neighbor/ipv4-interface-address'',''neighbor/8'',''neighbor/0x08'',''neighbor/ipv4-neighbor-address'',''neighbor/9'',''neighbor/0x09'',''neighbor/maximum-link-bandwidth'',''neighbor/10'',''neighbor/0x0a'',''neighbor/maximum-reservable-link-bandwidth'',''neighbor/11'',''neighbor/0x0b'',''neighbor/unreserved-bandwidth'',''neighbor/12'',''neighbor/0x0c'',''neighbor/ipv6-interface-address'',''neighbor/13'',''neighbor/0x0d'',''neighbor/ipv6-neighbor-address'',''neighbor/14'',''neighbor/0x0e'',''neighbor/extended-administrative-group'',''neighbor/17'',''neighbor/0x11'',''neighbor/generic-metric'',''neighbor/18'',''neighbor/0x12'',''neighbor/te-default-metric'',''neighbor/19'',''neighbor/0x13'',''neighbor/link-attributes'',''neighbor/20'',''neighbor/0x14'',''neighbor/link-protection-type'',''neighbor/22'',''neighbor/0x16'',''neighbor/bandwidth-constraints'',''neighbor/23'',''neighbor/0x17'',''neighbor/unconstrained-te-lsp-count'',''neighbor/24'',''neighbor/0x18'',''neighbor/remote-as-number'',''neighbor/25'',''neighbor/0x19'',''neighbor/ipv4-remote-asbr-identifier'',''neighbor/26'',''neighbor/0x1a'',''neighbor/ipv6-remote-asbr-identifier'',''neighbor/28'',''neighbor/0x1c'',''neighbor/mtu'',''neighbor/29'',''neighbor/0x1d'',''neighbor/spb-metric'',''neighbor/31'',''neighbor/0x1f'',''neighbor/adjacency-segment-identifier'',''neighbor/32'',''neighbor/0x20'',''neighbor/lan-adjacency-segment-identifier'',''neighbor/33'',''neighbor/0x21'',''neighbor/unidirectional-link-delay'',''neighbor/34'',''neighbor/0x22'',''neighbor/min-max-unidirectional-link-delay'',''neighbor/35'',''neighbor/0x23'',''neighbor/unidirectional-delay-variation'',''neighbor/36'',''neighbor/0x24'',''neighbor/unidirectional-link-loss'',''neighbor/37'',''neighbor/0x25'',''neighbor/unidirectional-residual-bandwidth'',''neighbor/38'',''neighbor/0x26'',''neighbor/unidirectional-available-bandwidth'',''neighbor/39'',''neighbor/0x27'',''neighbor/unidirectional-utilized-bandwidth'',''neighbor/40'',''neighbor/0x28'',''neighbor/rtm-capability'',''neighbor/45'',''neighbor/0x2d'',''neighbor/ipv6-local-asbr-identifier'',''neighbor/161'',''neighbor/0xa1'',''neighbor/flood-reflector-adjacency'',''prefix/3'',''prefix/0x03'',''prefix/prefix-segment-identifier'',''prefix/4'',''prefix/0x04'',''prefix/prefix-attribute-flags'',''prefix/6'',''prefix/0x06'',''prefix/flexible-algorithm-prefix-metric'',''prefix/11'',''prefix/0x0b'',''prefix/ipv4-source-router-id'',''prefix/12'',''prefix/0x0c'',''prefix/ipv6-source-router-id'',''mt-capability/1'',''mt-capability/0x01'',''mt-capability/spb-inst'',''mt-capability/7'',''mt-capability/0x07'',''mt-capability/trees'',''mt-capability/13'',''mt-capability/0x0d'',''mt-capability/trill-ver'',''mt-capability/22'',''mt-capability/0x16'',''mt-capability/hop'',''mt-capability/23'',''mt-capability/0x17'',''mt-capability/bandwidth-constraint'',''mt-capability/24'',''mt-capability/0x18'',''mt-capability/bandwidth-assignment'',''mt-capability/25'',''mt-capability/0x19'',''mt-capability/timestamp'',''router-capability/1'',''router-capability/0x01'',''router-capability/te-node-capability-descriptor'',''router-capability/2'',''router-capability/0x02'',''router-capability/segment-routing-capability'',''router-capability/5'',''router-capability/0x05'',''router-capability/pced'',''router-capability/7'',''router-capability/0x07'',''router-capability/trees'',''router-capability/11'',''router-capability/0x0b'',''router-capability/ipv4-te-router-id'',''router-capability/12'',''router-capability/0x0c'',''router-capability/ipv6-te-router-id'',''router-capability/13'',''router-capability/0x0d'',''router-capability/trill-ver'',''router-capability/19'',''router-capability/0x13'',''router-capability/segment-routing-algorithm'',''router-capability/20'',''router-capability/0x14'',''router-capability/s-bfd-discriminators'',''router-capability/21'',''router-capability/0x15'',''router-capability/node-admin-tag'',''router-capability/22'',''router-capability/0x16'',''router-capability/segment-routing-local-block'',''router-capability/24'',''router-capability/0x18'',''router-capability/segment-routing-mapping-server-preference'',''router-capability/25'',''router-capability/0x19'',''router-capability/srv6-capabilities'',''router-capability/26'',''router-capability/0x1a'',''router-capability/flexible-algorithm-definition'',''router-capability/27'',''router-capability/0x1b'',''router-capability/is-is-area-leader'',''router-capability/28'',''router-capability/0x1c'',''router-capability/is-is-dynamic-flooding'',''router-capability/29'',''router-capability/0x1d'',''router-capability/ip-algorithm'',''router-capability/30'',''router-capability/0x1e'',''router-capability/mp-tlv-support-for-tlvs-with-implicit-support'',''router-capability/250'',''router-capability/0xfa'',''router-capability/flood-reduction-algorithm'',''bier-info/1'',''bier-info/0x01'',''bier-info/bier-mpls-encapsulation'',''bier-info/2'',''bier-info/0x02'',''bier-info/bier-php-request'',''sid-label-binding/1'',''sid-label-binding/0x01'',''sid-label-binding/sid-label'',''sid-label-binding/3'',''sid-label-binding/0x03'',''sid-label-binding/prefix-segment-identifier'',''asla/3'',''asla/0x03'',''asla/administrative-group'',''asla/9'',''asla/0x09'',''asla/maximum-link-bandwidth'',''asla/10'',''asla/0x0a'',''asla/maximum-reservable-link-bandwidth'',''asla/11'',''asla/0x0b'',''asla/unreserved-bandwidth'',''asla/14'',''asla/0x0e'',''asla/extended-administrative-group'',''asla/18'',''asla/0x12'',''asla/te-default-metric'',''asla/33'',''asla/0x21'',''asla/unidirectional-link-delay'',''asla/34'',''asla/0x22'',''asla/min-max-unidirectional-link-delay'',''asla/35'',''asla/0x23'',''asla/unidirectional-delay-variation'',''asla/36'',''asla/0x24'',''asla/unidirectional-link-loss'',''asla/37'',''asla/0x25'',''asla/unidirectional-residual-bandwidth'',''asla/38'',''asla/0x26'',''asla/unidirectional-available-bandwidth'',''asla/39'',''asla/0x27'',''asla/unidirectional-utilized-bandwidth'',''app-srlg/4'',''app-srlg/0x04'',''app-srlg/link-local-remote-identifiers'',''app-srlg/6'',''app-srlg/0x06'',''app-srlg/ipv4-interface-address'',''app-srlg/8'',''app-srlg/0x08'',''app-srlg/ipv4-neighbor-address'',''app-srlg/12'',''app-srlg/0x0c'',''app-srlg/ipv6-interface-address'',''app-srlg/13'',''app-srlg/0x0d'',''app-srlg/ipv6-neighbor-address'',''srv6-sid/1'',''srv6-sid/0x01'',''srv6-sid/srv6-sid-structure'',''fad/1'',''fad/0x01'',''fad/flexible-algorithm-exclude-admin-group'',''fad/2'',''fad/0x02'',''fad/flexible-algorithm-include-any-admin-group'',''fad/3'',''fad/0x03'',''fad/flexible-algorithm-include-all-admin-group'',''fad/4'',''fad/0x04'',''fad/flexible-algorithm-definition-flags'',''fad/5'',''fad/0x05'',''fad/flexible-algorithm-exclude-srlg'',''fad/6'',''fad/0x06'',''fad/is-is-exclude-minimum-bandwidth'',''fad/7'',''fad/0x07'',''fad/is-is-exclude-maximum-delay'',''fad/8'',''fad/0x08'',''fad/is-is-reference-bandwidth'',''fad/9'',''fad/0x09'',''fad/is-is-bandwidth-metric'',''fad/10'',''fad/0x0a'',''fad/flexible-algorithm-exclude-reverse-admin-group'',''fad/11'',''fad/0x0b'',''fad/flexible-algorithm-include-any-reverse-admin-group'',''fad/12'',''fad/0x0c'',''fad/flexible-algorithm-include-all-reverse-admin-group'',''flood-reflection/161'',''flood-reflection/0xa1'',''flood-reflection/flood-reflection-discovery-tunnel-encapsulation-attribute'']
                             ? ''this codepoint is marked N in RFC 9885 and is never
-                            multi-part: remove it'' : ''unknown codepoint: write a
-                            number (22), a name (srv6-locator) or registry/number
+                            multi-part: remove it'' : (type(self) == int ? string(self)
+                            : self.lowerAscii()) in [''neighbor'',''neighbour''] ?
+                            ''this is the name of a setting on the router: write the
+                            TLVs that it covers, 22, 23, 222, 223'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''prefix'',''prefix-tlvs'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 27, 135, 235, 236, 237'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''router-capability'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 242'' : (type(self) == int ?
+                            string(self) : self.lowerAscii()) in [''srlg''] ? ''this
+                            is the name of a setting on the router: write the TLVs
+                            that it covers, 138, 238'' : ''unknown codepoint: write
+                            a number (22), a name (srv6-locator) or registry/number
                             (neighbor/43); kubectl isis codepoints lists them'''
                           rule: '(type(self) == int ? string(self) : self.lowerAscii())
                             in [''7'',''0x07'',''tlv/7'',''instance-identifier'',''20'',''0x14'',''tlv/20'',''area-proxy'',''21'',''0x15'',''tlv/21'',''flooding-parameters'',''22'',''0x16'',''tlv/22'',''extended-is-reachability'',''23'',''0x17'',''tlv/23'',''is-neighbor-attribute'',''25'',''0x19'',''tlv/25'',''l2-bundle-member-attributes'',''27'',''0x1b'',''tlv/27'',''srv6-locator'',''135'',''0x87'',''tlv/135'',''extended-ip-reachability'',''138'',''0x8a'',''tlv/138'',''gmpls-srlg'',''141'',''0x8d'',''tlv/141'',''inter-as-reachability-information'',''142'',''0x8e'',''tlv/142'',''gaddr'',''143'',''0x8f'',''tlv/143'',''mt-port-cap'',''144'',''0x90'',''tlv/144'',''mt-capability'',''147'',''0x93'',''tlv/147'',''mac-ri'',''148'',''0x94'',''tlv/148'',''bfd-enabled'',''149'',''0x95'',''tlv/149'',''segment-identifier-label-binding'',''150'',''0x96'',''tlv/150'',''multi-topology-segment-identifier-label-binding'',''222'',''0xde'',''tlv/222'',''mt-isn'',''223'',''0xdf'',''tlv/223'',''mt-is-neighbor-attribute'',''235'',''0xeb'',''tlv/235'',''mt-ip-reach'',''236'',''0xec'',''tlv/236'',''ipv6-ip-reach'',''237'',''0xed'',''tlv/237'',''mt-ipv6-ip-reach'',''238'',''0xee'',''tlv/238'',''application-specific-srlg'',''242'',''0xf2'',''tlv/242'',''is-is-router-capability'',''251'',''0xfb'',''tlv/251'',''generic-information'',''neighbor/15'',''neighbor/0x0f'',''neighbor/link-msd'',''neighbor/16'',''neighbor/0x10'',''neighbor/application-specific-link-attributes'',''neighbor/21'',''neighbor/0x15'',''neighbor/interface-switching-capability-descriptor'',''neighbor/27'',''neighbor/0x1b'',''neighbor/interface-adjustment-capability-descriptor'',''neighbor/30'',''neighbor/0x1e'',''neighbor/spb-a-oalg'',''neighbor/41'',''neighbor/0x29'',''neighbor/l2-bundle-member-adj-sid'',''neighbor/42'',''neighbor/0x2a'',''neighbor/l2-bundle-member-lan-adj-sid'',''neighbor/43'',''neighbor/0x2b'',''neighbor/srv6-end-x-sid'',''neighbor/44'',''neighbor/0x2c'',''neighbor/srv6-lan-end-x-sid'',''prefix/1'',''prefix/0x01'',''prefix/32-bit-administrative-tag'',''prefix/2'',''prefix/0x02'',''prefix/64-bit-administrative-tag'',''prefix/5'',''prefix/0x05'',''prefix/srv6-end-sid'',''prefix/32'',''prefix/0x20'',''prefix/bier-info'',''mt-capability/2'',''mt-capability/0x02'',''mt-capability/spb-i-oalg'',''mt-capability/3'',''mt-capability/0x03'',''mt-capability/spbm-si'',''mt-capability/4'',''mt-capability/0x04'',''mt-capability/spbv-addr'',''mt-capability/6'',''mt-capability/0x06'',''mt-capability/nickname'',''mt-capability/8'',''mt-capability/0x08'',''mt-capability/tree-rt-ids'',''mt-capability/9'',''mt-capability/0x09'',''mt-capability/tree-use-ids'',''mt-capability/10'',''mt-capability/0x0a'',''mt-capability/int-vlan'',''mt-capability/14'',''mt-capability/0x0e'',''mt-capability/vlan-group'',''mt-capability/15'',''mt-capability/0x0f'',''mt-capability/int-label'',''mt-capability/16'',''mt-capability/0x10'',''mt-capability/rbchannels'',''mt-capability/17'',''mt-capability/0x11'',''mt-capability/affinity'',''mt-capability/18'',''mt-capability/0x12'',''mt-capability/label-group'',''mt-capability/21'',''mt-capability/0x15'',''mt-capability/topology'',''router-capability/3'',''router-capability/0x03'',''router-capability/te-mesh-group-ipv4'',''router-capability/4'',''router-capability/0x04'',''router-capability/te-mesh-group-ipv6'',''router-capability/6'',''router-capability/0x06'',''router-capability/nickname'',''router-capability/8'',''router-capability/0x08'',''router-capability/tree-rt-ids'',''router-capability/9'',''router-capability/0x09'',''router-capability/tree-use-ids'',''router-capability/10'',''router-capability/0x0a'',''router-capability/int-vlan'',''router-capability/14'',''router-capability/0x0e'',''router-capability/vlan-group'',''router-capability/15'',''router-capability/0x0f'',''router-capability/int-label'',''router-capability/16'',''router-capability/0x10'',''router-capability/rbchannels'',''router-capability/17'',''router-capability/0x11'',''router-capability/affinity'',''router-capability/18'',''router-capability/0x12'',''router-capability/label-group'',''router-capability/23'',''router-capability/0x17'',''router-capability/node-msd'',''router-capability/161'',''router-capability/0xa1'',''router-capability/flood-reflection-discovery'',''asla/17'',''asla/0x11'',''asla/generic-metric'']'
@@ -100,20 +125,28 @@ spec:
                       x-kubernetes-list-type: atomic
                     expires:
                       description: |-
-                        expires is when the attestation stops counting, such as
-                        "2027-06-30T00:00:00Z". That closes the gate, and turns nothing off.
-                      format: date-time
-                      pattern: ^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}:[0-5][0-9]([.][0-9]+)?(Z|[+-](0[0-9]|1[0-4]):[0-5][0-9])$
+                        expires is when the attestation stops counting. Write a date, such as
+                        2027-06-30, which means the start of that day in UTC, or a time such as
+                        2027-06-30T18:00:00+02:00. After it nothing more is turned on, and nothing
+                        is turned off. Without it the attestation never expires.
+                      maxLength: 64
                       type: string
+                      x-kubernetes-validations:
+                      - message: 'not a date: write year, month and day, as in 2027-06-30,
+                          or a time with its zone, as in 2027-06-30T18:00:00Z'
+                        rule: self.matches('^[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])(T([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]([.][0-9]+)?(Z|[+-](0[0-9]|1[0-4]):[0-5][0-9]))?$')
+                          && timestamp(self.substring(0, 10) + 'T00:00:00Z') >= timestamp('0001-01-01T00:00:00Z')
                     reason:
-                      description: reason records why, such as a test or a change
-                        number.
+                      description: |-
+                        reason records why you vouch for these routers, such as "passed the lab test
+                        of change 4711".
                       maxLength: 1024
                       minLength: 1
                       type: string
                     selector:
-                      description: selector covers this fabric's IsisRouters by their
-                        labels.
+                      description: |-
+                        selector chooses among this fabric's IsisRouters by their labels, as in
+                        {matchLabels: {role: core}}. An empty selector, {}, chooses all of them.
                       properties:
                         matchExpressions:
                           description: matchExpressions is a list of label selector
@@ -158,25 +191,47 @@ spec:
                           type: object
                       type: object
                       x-kubernetes-map-type: atomic
+                      x-kubernetes-validations:
+                      - message: 'write the operator In or NotIn with values, or Exists
+                          or DoesNotExist without, as in {key: role, operator: In,
+                          values: [core]}'
+                        rule: '!has(self.matchExpressions) || [0, 1, 2, 3, 4, 5, 6,
+                          7].all(i, i >= size(self.matchExpressions) || self.matchExpressions[i].operator
+                          in (has(self.matchExpressions[i].values) && size(self.matchExpressions[i].values)
+                          > 0 ? [''In'', ''NotIn''] : [''Exists'', ''DoesNotExist'']))'
                     software:
                       description: |-
-                        software covers the declared routers that run one of these releases, for as
-                        long as they do. With systemIDs or a selector, it covers only those of them.
+                        software covers the routers that run one of these releases, as in {os:
+                        iosxr, from: "7.9.1"}. Only a router with an IsisRouter can be asked for its
+                        release, and one that is downgraded is no longer covered. Add systemIDs or
+                        selector to cover only some of them.
                       properties:
                         before:
-                          description: before is the first release that is no longer
-                            covered. Without it, every later release is.
-                          maxLength: 64
+                          description: |-
+                            before is the first release that is no longer covered, written as for from.
+                            Without it, every later release is covered.
+                          maxLength: 1024
                           type: string
                         from:
-                          description: from is the first release that is covered,
-                            in quotes, such as "7.9.1".
-                          maxLength: 64
+                          description: |-
+                            from is the first release that is covered. Write the whole release, in
+                            quotes: YAML takes 7.9 for a number, which is refused with "must be of type
+                            string". For example:
+
+                            iosxr: "7.9.1"
+                            iosxe: "17.13.1"
+                            sros: "26.3.R1"
+                            junos: "23.4R2-S2"
+                            junos-evolved: "24.2R1-EVO"
+                            eos: "4.33.1F"
+                            srlinux: "25.3.2"
+                          maxLength: 1024
                           minLength: 1
                           type: string
                         os:
-                          description: os is the operating system, as the SOFTWARE
-                            column of kubectl get isisrouters shows it.
+                          description: |-
+                            os is the operating system, as the SOFTWARE column of kubectl get
+                            isisrouters shows it.
                           enum:
                           - iosxr
                           - iosxe
@@ -190,18 +245,76 @@ spec:
                       - from
                       - os
                       type: object
+                      x-kubernetes-validations:
+                      - fieldPath: .from
+                        messageExpression: 'self.os == ''iosxr'' ? ''not a release
+                          of IOS XR: write a whole release in quotes, such as "7.9.1"''
+                          : self.os == ''iosxe'' ? ''not a release of IOS XE: write
+                          a whole release in quotes, such as "17.13.1"'' : self.os
+                          == ''sros'' ? ''not a release of SR OS: write a whole release
+                          in quotes, such as "26.3.R1"'' : self.os == ''junos'' ?
+                          ''not a release of Junos: write a whole release in quotes,
+                          such as "23.4R2-S2"'' : self.os == ''junos-evolved'' ? ''not
+                          a release of Junos Evolved: write a whole release in quotes,
+                          such as "24.2R1-EVO"'' : self.os == ''eos'' ? ''not a release
+                          of EOS: write a whole release in quotes, such as "4.33.1F"''
+                          : self.os == ''srlinux'' ? ''not a release of SR Linux:
+                          write a whole release in quotes, such as "25.3.2"'' : ''not
+                          a release'''
+                        rule: 'self.os == ''iosxr'' ? self.from.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:\.(\d{1,4})I)?(?:(?:[-_\[]|\s+(?:LNT|\[)).*)?$'')
+                          : self.os == ''iosxe'' ? self.from.trim().matches(r''(?s)^Cisco
+                          IOS.*?, Version ([^\s,]+)|(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:prd(\d{1,4})|([a-z])?(?:\.\d+\.\d+(?:\.\d+)?)?)$'')
+                          : self.os == ''sros'' ? self.from.trim().matches(r''(?is)^(?:TiMOS-)?(?:[a-z]-|v)?(\d{1,4})\.(\d{1,4})\.?R(\d{1,4})(?:-\d+)?(?:\s+\w+/\w+.*)?$'')
+                          : self.os == ''junos'' ? self.from.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})(?:R(\d{1,4})(?:-S(\d{1,4}))?|X(\d{1,4})-D(\d{1,4}))(?:\.\d+)?$'')
+                          : self.os == ''junos-evolved'' ? self.from.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})(?:R(\d{1,4})(?:-S(\d{1,4}))?|X(\d{1,4})-D(\d{1,4}))(?:\.\d+)?(?:-EVO)?$'')
+                          : self.os == ''eos'' ? self.from.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:\.(\d{1,4}))?([FM])?(?:-\d[\w.]*)?(?:
+                          \(engineering build\))?$'') : self.os == ''srlinux'' ? self.from.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:-\d+(?:-g[0-9a-f]+)?)?$'')
+                          : true'
+                      - fieldPath: .before
+                        messageExpression: 'self.os == ''iosxr'' ? ''not a release
+                          of IOS XR: write a whole release in quotes, such as "7.9.1"''
+                          : self.os == ''iosxe'' ? ''not a release of IOS XE: write
+                          a whole release in quotes, such as "17.13.1"'' : self.os
+                          == ''sros'' ? ''not a release of SR OS: write a whole release
+                          in quotes, such as "26.3.R1"'' : self.os == ''junos'' ?
+                          ''not a release of Junos: write a whole release in quotes,
+                          such as "23.4R2-S2"'' : self.os == ''junos-evolved'' ? ''not
+                          a release of Junos Evolved: write a whole release in quotes,
+                          such as "24.2R1-EVO"'' : self.os == ''eos'' ? ''not a release
+                          of EOS: write a whole release in quotes, such as "4.33.1F"''
+                          : self.os == ''srlinux'' ? ''not a release of SR Linux:
+                          write a whole release in quotes, such as "25.3.2"'' : ''not
+                          a release'''
+                        rule: '!has(self.before) || size(self.before.trim()) == 0
+                          || (self.os == ''iosxr'' ? self.before.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:\.(\d{1,4})I)?(?:(?:[-_\[]|\s+(?:LNT|\[)).*)?$'')
+                          : self.os == ''iosxe'' ? self.before.trim().matches(r''(?s)^Cisco
+                          IOS.*?, Version ([^\s,]+)|(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:prd(\d{1,4})|([a-z])?(?:\.\d+\.\d+(?:\.\d+)?)?)$'')
+                          : self.os == ''sros'' ? self.before.trim().matches(r''(?is)^(?:TiMOS-)?(?:[a-z]-|v)?(\d{1,4})\.(\d{1,4})\.?R(\d{1,4})(?:-\d+)?(?:\s+\w+/\w+.*)?$'')
+                          : self.os == ''junos'' ? self.before.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})(?:R(\d{1,4})(?:-S(\d{1,4}))?|X(\d{1,4})-D(\d{1,4}))(?:\.\d+)?$'')
+                          : self.os == ''junos-evolved'' ? self.before.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})(?:R(\d{1,4})(?:-S(\d{1,4}))?|X(\d{1,4})-D(\d{1,4}))(?:\.\d+)?(?:-EVO)?$'')
+                          : self.os == ''eos'' ? self.before.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:\.(\d{1,4}))?([FM])?(?:-\d[\w.]*)?(?:
+                          \(engineering build\))?$'') : self.os == ''srlinux'' ? self.before.trim().matches(r''(?is)^v?(\d{1,4})\.(\d{1,4})\.(\d{1,4})(?:-\d+(?:-g[0-9a-f]+)?)?$'')
+                          : true)'
                     systemIDs:
-                      description: systemIDs are the routers covered, declared or
-                        not.
+                      description: |-
+                        systemIDs names routers by their IS-IS system IDs, as in ["0000.0000.0007"].
+                        They need no IsisRouter.
                       items:
-                        description: 'SystemID is an IS-IS system ID: 12 hex digits
-                          in either case, with or without dots.'
-                        maxLength: 32
+                        description: |-
+                          SystemID is an IS-IS system ID, such as "0000.0000.0007": 12 hex digits in
+                          either case, with or without dots. Put it in quotes, or YAML may take it for
+                          a number.
+                        maxLength: 52
                         type: string
                         x-kubernetes-validations:
-                        - message: 'not a system ID: write 12 hex digits in quotes,
-                            as in "0000.0000.0007"'
-                          rule: self.matches('^(?i)([0-9a-f]{4}[.]?){2}[0-9a-f]{4}$')
+                        - messageExpression: 'self.matches(''^[0-9a-fA-F.]{2,}([.][0-9a-fA-F]{4}){3}[.]00$'')
+                            ? ''this is a NET, which begins with an area: write only
+                            its system ID, "'' + self.substring(self.size() - 17,
+                            self.size() - 3) + ''"'' : self.matches(''^([0-9a-fA-F]{4}[.]){3}[0-9a-fA-F]{2}(-[0-9a-fA-F]{2})?$'')
+                            ? ''this is the ID of an LSP or a neighbor: write only
+                            its system ID, "'' + self.substring(0, 14) + ''"'' : ''not
+                            a system ID: write 12 hex digits in quotes, as in "0000.0000.0007"'''
+                          rule: self.matches(r'^(?i)([\da-f]{4}\.?){3}$') && !self.endsWith('.')
                       maxItems: 256
                       minItems: 1
                       type: array
@@ -210,20 +323,22 @@ spec:
                   - reason
                   type: object
                   x-kubernetes-validations:
-                  - message: 'an attestation must say whom it covers: add software,
-                      systemIDs or a selector'
+                  - message: 'an attestation must say whom it covers: add systemIDs
+                      or a selector, or software to vouch for a release'
                     rule: has(self.systemIDs) || has(self.selector) || has(self.software)
                 maxItems: 256
                 type: array
                 x-kubernetes-list-type: atomic
               bigTLVCodepoints:
                 description: |-
-                  bigTLVCodepoints are the values that the routers use for the Big-TLV
-                  draft. None is assigned, so there is no default.
+                  bigTLVCodepoints is needed only with Big-TLV, an IETF draft that wraps a
+                  large TLV in container TLVs instead of repeating it. IANA has assigned it no
+                  type numbers, so write here the two that your routers use.
                 properties:
                   capability:
-                    description: capability is the type of the capability sub-TLV
-                      of TLV 242.
+                    description: |-
+                      capability is the type number of the sub-TLV by which a router advertises
+                      support for Big-TLV in its Router Capability TLV (242).
                     format: int32
                     maximum: 255
                     minimum: 1
@@ -233,7 +348,7 @@ spec:
                         the unassigned one that your routers use'
                       rule: '!(self in [1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,161,250])'
                   container:
-                    description: container is the type of the container TLV.
+                    description: container is the type number of the container TLV.
                     format: int32
                     maximum: 255
                     minimum: 1
@@ -247,12 +362,16 @@ spec:
                 - container
                 type: object
               connection:
-                description: connection says how to reach the routers. An IsisRouter
-                  may override any field.
+                description: |-
+                  connection says how to log in to the routers over gNMI. An IsisRouter may
+                  override any of its fields.
                 properties:
                   credentialsSecret:
-                    description: credentialsSecret names a Secret with the keys username
-                      and password.
+                    description: |-
+                      credentialsSecret names the Secret that holds the routers' login, under the
+                      keys username and password. It must be in this namespace, and have the label
+                      isisfabric.io/secret=true. Leave it out only if the routers ask for no
+                      password.
                     maxLength: 253
                     type: string
                     x-kubernetes-validations:
@@ -261,12 +380,14 @@ spec:
                       rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
                   proxy:
                     description: |-
-                      proxy is a bastion through which the router is reached. TLS still ends at
-                      the router. An IsisRouter's proxy replaces the fabric's as a whole.
+                      proxy is a bastion host through which the router is reached. The TLS session
+                      still ends at the router. An IsisRouter's proxy replaces the fabric's as a
+                      whole.
                     properties:
                       credentialsSecret:
-                        description: credentialsSecret names a Secret with the keys
-                          username and password, for the proxy.
+                        description: |-
+                          credentialsSecret names the Secret that holds the login for the proxy, under
+                          the keys username and password.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -276,7 +397,7 @@ spec:
                       url:
                         description: |-
                           url is socks5://HOST:PORT or http://HOST:PORT, with no login in it. On an
-                          IsisRouter, direct means that the fabric's proxy is not used.
+                          IsisRouter, write direct to reach that router without the fabric's proxy.
                         maxLength: 300
                         type: string
                     required:
@@ -292,12 +413,14 @@ spec:
                       rule: self.url != 'direct' || !has(self.credentialsSecret)
                   tls:
                     description: |-
-                      tls says how the router's certificate is verified. Without it, it is
-                      verified against the system's certificate authorities.
+                      tls says how the router's certificate is verified. Without it, the
+                      certificate must come from an authority that the operator's own system
+                      trusts.
                     properties:
                       caSecret:
-                        description: caSecret names a Secret whose key ca.crt holds
-                          the authorities to trust.
+                        description: |-
+                          caSecret names a Secret whose key ca.crt holds, in PEM, the certificate
+                          authorities that signed the routers' certificates.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -305,8 +428,9 @@ spec:
                             lower-case letters, digits, ''-'' and ''.'''
                           rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
                       clientCertSecret:
-                        description: clientCertSecret names a Secret with the keys
-                          tls.crt and tls.key, shown to the router.
+                        description: |-
+                          clientCertSecret is for routers that ask the client for a certificate. It
+                          names a Secret with the keys tls.crt and tls.key.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -318,16 +442,19 @@ spec:
                           insecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
                           forward secrecy, which are all that SR OS up to 23.10 offers in TLS 1.2.
                           Whoever later gets the router's key can then read recorded sessions, with
-                          the password in them. It shows in status.
+                          the password in them. Status counts the router as insecure.
                         type: boolean
                       insecureSkipVerify:
-                        description: insecureSkipVerify accepts any certificate. It
-                          shows in status.
+                        description: |-
+                          insecureSkipVerify accepts any certificate, so whoever can pose as the
+                          router gets the password. Status counts the router as insecure.
                         type: boolean
                       pinSHA256:
                         description: |-
-                          pinSHA256 is the SHA-256 fingerprint of the router's certificate, for one
-                          that has no subject alternative name.
+                          pinSHA256 accepts only the certificate that has this SHA-256 fingerprint, as
+                          openssl x509 -noout -fingerprint -sha256 prints it. Use it for a certificate
+                          with no subject alternative name, such as the one that IOS XR makes for
+                          itself.
                         maxLength: 128
                         type: string
                         x-kubernetes-validations:
@@ -338,11 +465,12 @@ spec:
                       plaintext:
                         description: |-
                           plaintext turns TLS off, so the password crosses the network in the clear.
-                          It shows in status.
+                          Status counts the router as insecure.
                         type: boolean
                       serverName:
-                        description: serverName is the name to expect in the certificate,
-                          if not the host of the address.
+                        description: |-
+                          serverName is the name to expect in the router's certificate, if that is not
+                          the host in its address.
                         maxLength: 253
                         type: string
                     type: object
@@ -359,48 +487,65 @@ spec:
                 type: object
               deletionPolicy:
                 description: |-
-                  deletionPolicy says what deleting the fabric does. Orphan, the default,
-                  leaves the routers alone. Restore puts back what each switch was before
-                  it was first written.
+                  deletionPolicy says what happens to the routers when this object is deleted.
+                  Orphan, the default, leaves them as they are. Restore puts every setting
+                  that the operator changed back as it was.
                 enum:
                 - Orphan
                 - Restore
                 type: string
               dryRun:
-                description: dryRun writes to no router. Each IsisRouter's status
-                  shows the change that it would get.
+                description: |-
+                  dryRun lets you review changes before they are made. No router is written,
+                  and kubectl isis plan shows what each would get.
                 type: boolean
               evidence:
                 description: |-
-                  evidence is what counts as support. Advertised, the default, accepts
-                  sub-TLV 30 for every codepoint. PerCodepoint accepts only PICS and attestations.
+                  evidence says what proves that a router can receive parts. With Advertised,
+                  the default, it is enough that the router advertises sub-TLV 30 in its
+                  Router Capability TLV, although that names no particular TLV. With
+                  PerCodepoint, only two things count: your attestations, and the router's
+                  PICS, a statement that it gives over gNMI of what it implements, TLV by TLV.
                 enum:
                 - Advertised
                 - PerCodepoint
                 type: string
               exclusions:
-                description: exclusions take routers out of the gate.
+                description: |-
+                  exclusions name routers that the operator should not wait for, such as one
+                  that is powered off for good.
                 items:
-                  description: Exclusion takes one router out of the gate.
+                  description: Exclusion names one router that the operator should
+                    not wait for.
                   properties:
                     evenIfLive:
                       description: |-
-                        evenIfLive keeps the exclusion in force while the router is reachable.
-                        Without it, it is void then.
+                        evenIfLive keeps the exclusion in force even while the router is up and
+                        connected, so that it will receive parts. Without it, the exclusion stops
+                        counting as soon as the router is back.
                       type: boolean
                     reason:
-                      description: reason records why.
+                      description: |-
+                        reason records why the router may be left out, such as "powered off, see
+                        change 4712".
                       maxLength: 1024
                       minLength: 1
                       type: string
                     systemID:
-                      description: systemID is the router.
-                      maxLength: 32
+                      description: |-
+                        systemID is the router's IS-IS system ID, in quotes, such as
+                        "0000.0000.0009".
+                      maxLength: 52
                       type: string
                       x-kubernetes-validations:
-                      - message: 'not a system ID: write 12 hex digits in quotes,
-                          as in "0000.0000.0007"'
-                        rule: self.matches('^(?i)([0-9a-f]{4}[.]?){2}[0-9a-f]{4}$')
+                      - messageExpression: 'self.matches(''^[0-9a-fA-F.]{2,}([.][0-9a-fA-F]{4}){3}[.]00$'')
+                          ? ''this is a NET, which begins with an area: write only
+                          its system ID, "'' + self.substring(self.size() - 17, self.size()
+                          - 3) + ''"'' : self.matches(''^([0-9a-fA-F]{4}[.]){3}[0-9a-fA-F]{2}(-[0-9a-fA-F]{2})?$'')
+                          ? ''this is the ID of an LSP or a neighbor: write only its
+                          system ID, "'' + self.substring(0, 14) + ''"'' : ''not a
+                          system ID: write 12 hex digits in quotes, as in "0000.0000.0007"'''
+                        rule: self.matches(r'^(?i)([\da-f]{4}\.?){3}$') && !self.endsWith('.')
                   required:
                   - reason
                   - systemID
@@ -410,8 +555,9 @@ spec:
                 x-kubernetes-list-type: atomic
               forgetAfter:
                 description: |-
-                  forgetAfter is how long a blocker that left the LSDB keeps blocking, since
-                  it may only be rebooting. The default is 24h.
+                  forgetAfter is how long the operator keeps waiting for a router without
+                  support after it has left the link-state database, since it may only be
+                  rebooting. The default is 24h.
                 maxLength: 32
                 type: string
                 x-kubernetes-validations:
@@ -420,8 +566,9 @@ spec:
                   rule: self.matches('^(0|([0-9]{1,6}([.][0-9]{1,3})?(ms|s|m|h)){1,4})$')
                     && duration(self) <= duration('87600h')
               interval:
-                description: 'interval is the time between readings of the LSDB: 30s
-                  by default, 1s at the least.'
+                description: |-
+                  interval is the time between two readings of the link-state database. The
+                  default is 30s, and the least is 1s.
                 maxLength: 32
                 type: string
                 x-kubernetes-validations:
@@ -434,33 +581,45 @@ spec:
                     && duration(self) <= duration('87600h')
               levels:
                 description: |-
-                  levels lists what is wanted at level 2 and in the level-1 areas. An entry
-                  for one area overrides, codepoint by codepoint, the entry for all areas.
+                  levels lists which TLVs may be sent in parts at level 2 and in the level-1
+                  areas, as in [{level: 2, enable: [22]}]. An entry with only a level watches
+                  it and changes nothing. An entry for one area overrides the entry for all
+                  areas, for the TLVs that it lists.
                 items:
-                  description: Level is what is wanted at one level, or in one level-1
-                    area.
+                  description: |-
+                    Level says which TLVs may be sent in parts at one IS-IS level, or in one
+                    level-1 area.
                   properties:
                     area:
                       description: |-
-                        area is one level-1 area, in quotes, such as "49.0001". Without it the
-                        entry holds for every area, each gated alone.
-                      maxLength: 40
+                        area is the address of one level-1 area, such as "49.0001". Put it in
+                        quotes, or YAML takes it for a number and it is refused with "must be of
+                        type string". Write only the area, not a router's whole NET. Without area,
+                        the entry holds for every level-1 area, and each is checked on its own.
+                      maxLength: 64
                       type: string
                       x-kubernetes-validations:
-                      - message: 'not an area address: write 1 to 13 octets of hex
-                          in quotes, as in "49.0001"'
+                      - messageExpression: 'self.matches(''^[0-9a-fA-F.]{2,}([.][0-9a-fA-F]{4}){3}[.]00$'')
+                          ? ''this is a NET, which ends in a system ID and 00: write
+                          only its area, "'' + self.substring(0, self.size() - 18)
+                          + ''"'' : ''not an area address: write 1 to 13 octets of
+                          hex in quotes, as in "49.0001"'''
                         rule: self.matches('^[0-9a-fA-F]{2}([.]?[0-9a-fA-F]{2}){0,12}$')
+                          && !self.matches('([.][0-9a-fA-F]{4}){3}[.]00$')
                     bigTLV:
                       description: |-
-                        bigTLV turns the Big-TLV draft's containers on or off. It has a gate of its
-                        own and needs bigTLVCodepoints. Without it they are not managed.
+                        bigTLV turns Big-TLV on (Enabled) or off (Disabled). Big-TLV is an IETF
+                        draft that wraps a large TLV in container TLVs instead of repeating it.
+                        Support for it is checked separately, and it needs spec.bigTLVCodepoints.
+                        Without this field it is left as it is.
                       enum:
                       - Enabled
                       - Disabled
                       type: string
                     disable:
-                      description: disable lists the codepoints to turn off, written
-                        as for enable.
+                      description: |-
+                        disable lists the TLVs that routers must not send in parts, written as for
+                        enable.
                       items:
                         anyOf:
                         - type: integer
@@ -471,8 +630,20 @@ spec:
                         - messageExpression: '(type(self) == int ? string(self) :
                             self.lowerAscii()) in [''1'',''0x01'',''tlv/1'',''area-addresses'',''2'',''0x02'',''tlv/2'',''3'',''0x03'',''tlv/3'',''es-neighbors'',''4'',''0x04'',''tlv/4'',''part-dis'',''5'',''0x05'',''tlv/5'',''prefix-neighbors'',''6'',''0x06'',''tlv/6'',''8'',''0x08'',''tlv/8'',''padding'',''9'',''0x09'',''tlv/9'',''lsp-entries'',''10'',''0x0a'',''tlv/10'',''authentication'',''11'',''0x0b'',''tlv/11'',''esn'',''12'',''0x0c'',''tlv/12'',''opt-checksum'',''13'',''0x0d'',''tlv/13'',''purge-originator-identification'',''14'',''0x0e'',''tlv/14'',''lspbuffersize'',''15'',''0x0f'',''tlv/15'',''router-fingerprint'',''16'',''0x10'',''tlv/16'',''reverse-metric'',''17'',''0x11'',''tlv/17'',''is-is-area-node-ids'',''18'',''0x12'',''tlv/18'',''is-is-flooding-path'',''19'',''0x13'',''tlv/19'',''is-is-flooding-request'',''24'',''0x18'',''tlv/24'',''is-alias-id'',''28'',''0x1c'',''tlv/28'',''zone-id'',''42'',''0x2a'',''tlv/42'',''decnet-phase-iv'',''66'',''0x42'',''tlv/66'',''lucent-proprietary'',''126'',''0x7e'',''tlv/126'',''ipv4-algorithm-prefix-reachability'',''127'',''0x7f'',''tlv/127'',''ipv6-algorithm-prefix-reachability'',''128'',''0x80'',''tlv/128'',''ip-int-reach'',''129'',''0x81'',''tlv/129'',''prot-supported'',''130'',''0x82'',''tlv/130'',''ip-ext-address'',''131'',''0x83'',''tlv/131'',''idrpi'',''132'',''0x84'',''tlv/132'',''ip-intf-address'',''133'',''0x85'',''tlv/133'',''illegal'',''134'',''0x86'',''tlv/134'',''traffic-engineering-router-id'',''137'',''0x89'',''tlv/137'',''dynamic-name'',''139'',''0x8b'',''tlv/139'',''ipv6-srlg'',''140'',''0x8c'',''tlv/140'',''ipv6-te-router-id'',''145'',''0x91'',''tlv/145'',''trill-neighbor'',''161'',''0xa1'',''tlv/161'',''flood-reflection'',''176'',''0xb0'',''tlv/176'',''177'',''0xb1'',''tlv/177'',''211'',''0xd3'',''tlv/211'',''restart'',''229'',''0xe5'',''tlv/229'',''m-topologies'',''232'',''0xe8'',''tlv/232'',''ipv6-intf-addr'',''233'',''0xe9'',''tlv/233'',''ipv6-global-interface-address'',''240'',''0xf0'',''tlv/240'',''p2p-3-way-adj-state'',''243'',''0xf3'',''tlv/243'',''scope-flooding-support'',''reverse-metric/18'',''reverse-metric/0x12'',''reverse-metric/traffic-engineering-metric'',''neighbor/3'',''neighbor/0x03'',''neighbor/administrative-group'',''neighbor/4'',''neighbor/0x04'',''neighbor/link-local-remote-identifiers'',''neighbor/6'',''neighbor/0x06'',''neighbor/ipv4-interface-address'',''neighbor/8'',''neighbor/0x08'',''neighbor/ipv4-neighbor-address'',''neighbor/9'',''neighbor/0x09'',''neighbor/maximum-link-bandwidth'',''neighbor/10'',''neighbor/0x0a'',''neighbor/maximum-reservable-link-bandwidth'',''neighbor/11'',''neighbor/0x0b'',''neighbor/unreserved-bandwidth'',''neighbor/12'',''neighbor/0x0c'',''neighbor/ipv6-interface-address'',''neighbor/13'',''neighbor/0x0d'',''neighbor/ipv6-neighbor-address'',''neighbor/14'',''neighbor/0x0e'',''neighbor/extended-administrative-group'',''neighbor/17'',''neighbor/0x11'',''neighbor/generic-metric'',''neighbor/18'',''neighbor/0x12'',''neighbor/te-default-metric'',''neighbor/19'',''neighbor/0x13'',''neighbor/link-attributes'',''neighbor/20'',''neighbor/0x14'',''neighbor/link-protection-type'',''neighbor/22'',''neighbor/0x16'',''neighbor/bandwidth-constraints'',''neighbor/23'',''neighbor/0x17'',''neighbor/unconstrained-te-lsp-count'',''neighbor/24'',''neighbor/0x18'',''neighbor/remote-as-number'',''neighbor/25'',''neighbor/0x19'',''neighbor/ipv4-remote-asbr-identifier'',''neighbor/26'',''neighbor/0x1a'',''neighbor/ipv6-remote-asbr-identifier'',''neighbor/28'',''neighbor/0x1c'',''neighbor/mtu'',''neighbor/29'',''neighbor/0x1d'',''neighbor/spb-metric'',''neighbor/31'',''neighbor/0x1f'',''neighbor/adjacency-segment-identifier'',''neighbor/32'',''neighbor/0x20'',''neighbor/lan-adjacency-segment-identifier'',''neighbor/33'',''neighbor/0x21'',''neighbor/unidirectional-link-delay'',''neighbor/34'',''neighbor/0x22'',''neighbor/min-max-unidirectional-link-delay'',''neighbor/35'',''neighbor/0x23'',''neighbor/unidirectional-delay-variation'',''neighbor/36'',''neighbor/0x24'',''neighbor/unidirectional-link-loss'',''neighbor/37'',''neighbor/0x25'',''neighbor/unidirectional-residual-bandwidth'',''neighbor/38'',''neighbor/0x26'',''neighbor/unidirectional-available-bandwidth'',''neighbor/39'',''neighbor/0x27'',''neighbor/unidirectional-utilized-bandwidth'',''neighbor/40'',''neighbor/0x28'',''neighbor/rtm-capability'',''neighbor/45'',''neighbor/0x2d'',''neighbor/ipv6-local-asbr-identifier'',''neighbor/161'',''neighbor/0xa1'',''neighbor/flood-reflector-adjacency'',''prefix/3'',''prefix/0x03'',''prefix/prefix-segment-identifier'',''prefix/4'',''prefix/0x04'',''prefix/prefix-attribute-flags'',''prefix/6'',''prefix/0x06'',''prefix/flexible-algorithm-prefix-metric'',''prefix/11'',''prefix/0x0b'',''prefix/ipv4-source-router-id'',''prefix/12'',''prefix/0x0c'',''prefix/ipv6-source-router-id'',''mt-capability/1'',''mt-capability/0x01'',''mt-capability/spb-inst'',''mt-capability/7'',''mt-capability/0x07'',''mt-capability/trees'',''mt-capability/13'',''mt-capability/0x0d'',''mt-capability/trill-ver'',''mt-capability/22'',''mt-capability/0x16'',''mt-capability/hop'',''mt-capability/23'',''mt-capability/0x17'',''mt-capability/bandwidth-constraint'',''mt-capability/24'',''mt-capability/0x18'',''mt-capability/bandwidth-assignment'',''mt-capability/25'',''mt-capability/0x19'',''mt-capability/timestamp'',''router-capability/1'',''router-capability/0x01'',''router-capability/te-node-capability-descriptor'',''router-capability/2'',''router-capability/0x02'',''router-capability/segment-routing-capability'',''router-capability/5'',''router-capability/0x05'',''router-capability/pced'',''router-capability/7'',''router-capability/0x07'',''router-capability/trees'',''router-capability/11'',''router-capability/0x0b'',''router-capability/ipv4-te-router-id'',''router-capability/12'',''router-capability/0x0c'',''router-capability/ipv6-te-router-id'',''router-capability/13'',''router-capability/0x0d'',''router-capability/trill-ver'',''router-capability/19'',''router-capability/0x13'',''router-capability/segment-routing-algorithm'',''router-capability/20'',''router-capability/0x14'',''router-capability/s-bfd-discriminators'',''router-capability/21'',''router-capability/0x15'',''router-capability/node-admin-tag'',''router-capability/22'',''router-capability/0x16'',''router-capability/segment-routing-local-block'',''router-capability/24'',''router-capability/0x18'',''router-capability/segment-routing-mapping-server-preference'',''router-capability/25'',''router-capability/0x19'',''router-capability/srv6-capabilities'',''router-capability/26'',''router-capability/0x1a'',''router-capability/flexible-algorithm-definition'',''router-capability/27'',''router-capability/0x1b'',''router-capability/is-is-area-leader'',''router-capability/28'',''router-capability/0x1c'',''router-capability/is-is-dynamic-flooding'',''router-capability/29'',''router-capability/0x1d'',''router-capability/ip-algorithm'',''router-capability/30'',''router-capability/0x1e'',''router-capability/mp-tlv-support-for-tlvs-with-implicit-support'',''router-capability/250'',''router-capability/0xfa'',''router-capability/flood-reduction-algorithm'',''bier-info/1'',''bier-info/0x01'',''bier-info/bier-mpls-encapsulation'',''bier-info/2'',''bier-info/0x02'',''bier-info/bier-php-request'',''sid-label-binding/1'',''sid-label-binding/0x01'',''sid-label-binding/sid-label'',''sid-label-binding/3'',''sid-label-binding/0x03'',''sid-label-binding/prefix-segment-identifier'',''asla/3'',''asla/0x03'',''asla/administrative-group'',''asla/9'',''asla/0x09'',''asla/maximum-link-bandwidth'',''asla/10'',''asla/0x0a'',''asla/maximum-reservable-link-bandwidth'',''asla/11'',''asla/0x0b'',''asla/unreserved-bandwidth'',''asla/14'',''asla/0x0e'',''asla/extended-administrative-group'',''asla/18'',''asla/0x12'',''asla/te-default-metric'',''asla/33'',''asla/0x21'',''asla/unidirectional-link-delay'',''asla/34'',''asla/0x22'',''asla/min-max-unidirectional-link-delay'',''asla/35'',''asla/0x23'',''asla/unidirectional-delay-variation'',''asla/36'',''asla/0x24'',''asla/unidirectional-link-loss'',''asla/37'',''asla/0x25'',''asla/unidirectional-residual-bandwidth'',''asla/38'',''asla/0x26'',''asla/unidirectional-available-bandwidth'',''asla/39'',''asla/0x27'',''asla/unidirectional-utilized-bandwidth'',''app-srlg/4'',''app-srlg/0x04'',''app-srlg/link-local-remote-identifiers'',''app-srlg/6'',''app-srlg/0x06'',''app-srlg/ipv4-interface-address'',''app-srlg/8'',''app-srlg/0x08'',''app-srlg/ipv4-neighbor-address'',''app-srlg/12'',''app-srlg/0x0c'',''app-srlg/ipv6-interface-address'',''app-srlg/13'',''app-srlg/0x0d'',''app-srlg/ipv6-neighbor-address'',''srv6-sid/1'',''srv6-sid/0x01'',''srv6-sid/srv6-sid-structure'',''fad/1'',''fad/0x01'',''fad/flexible-algorithm-exclude-admin-group'',''fad/2'',''fad/0x02'',''fad/flexible-algorithm-include-any-admin-group'',''fad/3'',''fad/0x03'',''fad/flexible-algorithm-include-all-admin-group'',''fad/4'',''fad/0x04'',''fad/flexible-algorithm-definition-flags'',''fad/5'',''fad/0x05'',''fad/flexible-algorithm-exclude-srlg'',''fad/6'',''fad/0x06'',''fad/is-is-exclude-minimum-bandwidth'',''fad/7'',''fad/0x07'',''fad/is-is-exclude-maximum-delay'',''fad/8'',''fad/0x08'',''fad/is-is-reference-bandwidth'',''fad/9'',''fad/0x09'',''fad/is-is-bandwidth-metric'',''fad/10'',''fad/0x0a'',''fad/flexible-algorithm-exclude-reverse-admin-group'',''fad/11'',''fad/0x0b'',''fad/flexible-algorithm-include-any-reverse-admin-group'',''fad/12'',''fad/0x0c'',''fad/flexible-algorithm-include-all-reverse-admin-group'',''flood-reflection/161'',''flood-reflection/0xa1'',''flood-reflection/flood-reflection-discovery-tunnel-encapsulation-attribute'']
                             ? ''this codepoint is marked N in RFC 9885 and is never
-                            multi-part: remove it'' : ''unknown codepoint: write a
-                            number (22), a name (srv6-locator) or registry/number
+                            multi-part: remove it'' : (type(self) == int ? string(self)
+                            : self.lowerAscii()) in [''neighbor'',''neighbour''] ?
+                            ''this is the name of a setting on the router: write the
+                            TLVs that it covers, 22, 23, 222, 223'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''prefix'',''prefix-tlvs'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 27, 135, 235, 236, 237'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''router-capability'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 242'' : (type(self) == int ?
+                            string(self) : self.lowerAscii()) in [''srlg''] ? ''this
+                            is the name of a setting on the router: write the TLVs
+                            that it covers, 138, 238'' : ''unknown codepoint: write
+                            a number (22), a name (srv6-locator) or registry/number
                             (neighbor/43); kubectl isis codepoints lists them'''
                           rule: '(type(self) == int ? string(self) : self.lowerAscii())
                             in [''7'',''0x07'',''tlv/7'',''instance-identifier'',''20'',''0x14'',''tlv/20'',''area-proxy'',''21'',''0x15'',''tlv/21'',''flooding-parameters'',''22'',''0x16'',''tlv/22'',''extended-is-reachability'',''23'',''0x17'',''tlv/23'',''is-neighbor-attribute'',''25'',''0x19'',''tlv/25'',''l2-bundle-member-attributes'',''27'',''0x1b'',''tlv/27'',''srv6-locator'',''135'',''0x87'',''tlv/135'',''extended-ip-reachability'',''138'',''0x8a'',''tlv/138'',''gmpls-srlg'',''141'',''0x8d'',''tlv/141'',''inter-as-reachability-information'',''142'',''0x8e'',''tlv/142'',''gaddr'',''143'',''0x8f'',''tlv/143'',''mt-port-cap'',''144'',''0x90'',''tlv/144'',''mt-capability'',''147'',''0x93'',''tlv/147'',''mac-ri'',''148'',''0x94'',''tlv/148'',''bfd-enabled'',''149'',''0x95'',''tlv/149'',''segment-identifier-label-binding'',''150'',''0x96'',''tlv/150'',''multi-topology-segment-identifier-label-binding'',''222'',''0xde'',''tlv/222'',''mt-isn'',''223'',''0xdf'',''tlv/223'',''mt-is-neighbor-attribute'',''235'',''0xeb'',''tlv/235'',''mt-ip-reach'',''236'',''0xec'',''tlv/236'',''ipv6-ip-reach'',''237'',''0xed'',''tlv/237'',''mt-ipv6-ip-reach'',''238'',''0xee'',''tlv/238'',''application-specific-srlg'',''242'',''0xf2'',''tlv/242'',''is-is-router-capability'',''251'',''0xfb'',''tlv/251'',''generic-information'',''neighbor/15'',''neighbor/0x0f'',''neighbor/link-msd'',''neighbor/16'',''neighbor/0x10'',''neighbor/application-specific-link-attributes'',''neighbor/21'',''neighbor/0x15'',''neighbor/interface-switching-capability-descriptor'',''neighbor/27'',''neighbor/0x1b'',''neighbor/interface-adjustment-capability-descriptor'',''neighbor/30'',''neighbor/0x1e'',''neighbor/spb-a-oalg'',''neighbor/41'',''neighbor/0x29'',''neighbor/l2-bundle-member-adj-sid'',''neighbor/42'',''neighbor/0x2a'',''neighbor/l2-bundle-member-lan-adj-sid'',''neighbor/43'',''neighbor/0x2b'',''neighbor/srv6-end-x-sid'',''neighbor/44'',''neighbor/0x2c'',''neighbor/srv6-lan-end-x-sid'',''prefix/1'',''prefix/0x01'',''prefix/32-bit-administrative-tag'',''prefix/2'',''prefix/0x02'',''prefix/64-bit-administrative-tag'',''prefix/5'',''prefix/0x05'',''prefix/srv6-end-sid'',''prefix/32'',''prefix/0x20'',''prefix/bier-info'',''mt-capability/2'',''mt-capability/0x02'',''mt-capability/spb-i-oalg'',''mt-capability/3'',''mt-capability/0x03'',''mt-capability/spbm-si'',''mt-capability/4'',''mt-capability/0x04'',''mt-capability/spbv-addr'',''mt-capability/6'',''mt-capability/0x06'',''mt-capability/nickname'',''mt-capability/8'',''mt-capability/0x08'',''mt-capability/tree-rt-ids'',''mt-capability/9'',''mt-capability/0x09'',''mt-capability/tree-use-ids'',''mt-capability/10'',''mt-capability/0x0a'',''mt-capability/int-vlan'',''mt-capability/14'',''mt-capability/0x0e'',''mt-capability/vlan-group'',''mt-capability/15'',''mt-capability/0x0f'',''mt-capability/int-label'',''mt-capability/16'',''mt-capability/0x10'',''mt-capability/rbchannels'',''mt-capability/17'',''mt-capability/0x11'',''mt-capability/affinity'',''mt-capability/18'',''mt-capability/0x12'',''mt-capability/label-group'',''mt-capability/21'',''mt-capability/0x15'',''mt-capability/topology'',''router-capability/3'',''router-capability/0x03'',''router-capability/te-mesh-group-ipv4'',''router-capability/4'',''router-capability/0x04'',''router-capability/te-mesh-group-ipv6'',''router-capability/6'',''router-capability/0x06'',''router-capability/nickname'',''router-capability/8'',''router-capability/0x08'',''router-capability/tree-rt-ids'',''router-capability/9'',''router-capability/0x09'',''router-capability/tree-use-ids'',''router-capability/10'',''router-capability/0x0a'',''router-capability/int-vlan'',''router-capability/14'',''router-capability/0x0e'',''router-capability/vlan-group'',''router-capability/15'',''router-capability/0x0f'',''router-capability/int-label'',''router-capability/16'',''router-capability/0x10'',''router-capability/rbchannels'',''router-capability/17'',''router-capability/0x11'',''router-capability/affinity'',''router-capability/18'',''router-capability/0x12'',''router-capability/label-group'',''router-capability/23'',''router-capability/0x17'',''router-capability/node-msd'',''router-capability/161'',''router-capability/0xa1'',''router-capability/flood-reflection-discovery'',''asla/17'',''asla/0x11'',''asla/generic-metric'']'
@@ -481,8 +652,11 @@ spec:
                       x-kubernetes-list-type: atomic
                     enable:
                       description: |-
-                        enable lists the codepoints to turn on once every router supports them: a
-                        number (22), a name (srv6-locator), or registry/number for a sub-TLV (neighbor/43).
+                        enable lists the TLVs that routers should be allowed to send in parts, once
+                        every router can receive them. Write each by its type number, which is
+                        called its codepoint (22), or by its name (srv6-locator). Write a sub-TLV as
+                        registry/number (neighbor/43). kubectl isis codepoints lists them all. A TLV
+                        in neither enable nor disable is left as the routers have it.
                       items:
                         anyOf:
                         - type: integer
@@ -493,8 +667,20 @@ spec:
                         - messageExpression: '(type(self) == int ? string(self) :
                             self.lowerAscii()) in [''1'',''0x01'',''tlv/1'',''area-addresses'',''2'',''0x02'',''tlv/2'',''3'',''0x03'',''tlv/3'',''es-neighbors'',''4'',''0x04'',''tlv/4'',''part-dis'',''5'',''0x05'',''tlv/5'',''prefix-neighbors'',''6'',''0x06'',''tlv/6'',''8'',''0x08'',''tlv/8'',''padding'',''9'',''0x09'',''tlv/9'',''lsp-entries'',''10'',''0x0a'',''tlv/10'',''authentication'',''11'',''0x0b'',''tlv/11'',''esn'',''12'',''0x0c'',''tlv/12'',''opt-checksum'',''13'',''0x0d'',''tlv/13'',''purge-originator-identification'',''14'',''0x0e'',''tlv/14'',''lspbuffersize'',''15'',''0x0f'',''tlv/15'',''router-fingerprint'',''16'',''0x10'',''tlv/16'',''reverse-metric'',''17'',''0x11'',''tlv/17'',''is-is-area-node-ids'',''18'',''0x12'',''tlv/18'',''is-is-flooding-path'',''19'',''0x13'',''tlv/19'',''is-is-flooding-request'',''24'',''0x18'',''tlv/24'',''is-alias-id'',''28'',''0x1c'',''tlv/28'',''zone-id'',''42'',''0x2a'',''tlv/42'',''decnet-phase-iv'',''66'',''0x42'',''tlv/66'',''lucent-proprietary'',''126'',''0x7e'',''tlv/126'',''ipv4-algorithm-prefix-reachability'',''127'',''0x7f'',''tlv/127'',''ipv6-algorithm-prefix-reachability'',''128'',''0x80'',''tlv/128'',''ip-int-reach'',''129'',''0x81'',''tlv/129'',''prot-supported'',''130'',''0x82'',''tlv/130'',''ip-ext-address'',''131'',''0x83'',''tlv/131'',''idrpi'',''132'',''0x84'',''tlv/132'',''ip-intf-address'',''133'',''0x85'',''tlv/133'',''illegal'',''134'',''0x86'',''tlv/134'',''traffic-engineering-router-id'',''137'',''0x89'',''tlv/137'',''dynamic-name'',''139'',''0x8b'',''tlv/139'',''ipv6-srlg'',''140'',''0x8c'',''tlv/140'',''ipv6-te-router-id'',''145'',''0x91'',''tlv/145'',''trill-neighbor'',''161'',''0xa1'',''tlv/161'',''flood-reflection'',''176'',''0xb0'',''tlv/176'',''177'',''0xb1'',''tlv/177'',''211'',''0xd3'',''tlv/211'',''restart'',''229'',''0xe5'',''tlv/229'',''m-topologies'',''232'',''0xe8'',''tlv/232'',''ipv6-intf-addr'',''233'',''0xe9'',''tlv/233'',''ipv6-global-interface-address'',''240'',''0xf0'',''tlv/240'',''p2p-3-way-adj-state'',''243'',''0xf3'',''tlv/243'',''scope-flooding-support'',''reverse-metric/18'',''reverse-metric/0x12'',''reverse-metric/traffic-engineering-metric'',''neighbor/3'',''neighbor/0x03'',''neighbor/administrative-group'',''neighbor/4'',''neighbor/0x04'',''neighbor/link-local-remote-identifiers'',''neighbor/6'',''neighbor/0x06'',''neighbor/ipv4-interface-address'',''neighbor/8'',''neighbor/0x08'',''neighbor/ipv4-neighbor-address'',''neighbor/9'',''neighbor/0x09'',''neighbor/maximum-link-bandwidth'',''neighbor/10'',''neighbor/0x0a'',''neighbor/maximum-reservable-link-bandwidth'',''neighbor/11'',''neighbor/0x0b'',''neighbor/unreserved-bandwidth'',''neighbor/12'',''neighbor/0x0c'',''neighbor/ipv6-interface-address'',''neighbor/13'',''neighbor/0x0d'',''neighbor/ipv6-neighbor-address'',''neighbor/14'',''neighbor/0x0e'',''neighbor/extended-administrative-group'',''neighbor/17'',''neighbor/0x11'',''neighbor/generic-metric'',''neighbor/18'',''neighbor/0x12'',''neighbor/te-default-metric'',''neighbor/19'',''neighbor/0x13'',''neighbor/link-attributes'',''neighbor/20'',''neighbor/0x14'',''neighbor/link-protection-type'',''neighbor/22'',''neighbor/0x16'',''neighbor/bandwidth-constraints'',''neighbor/23'',''neighbor/0x17'',''neighbor/unconstrained-te-lsp-count'',''neighbor/24'',''neighbor/0x18'',''neighbor/remote-as-number'',''neighbor/25'',''neighbor/0x19'',''neighbor/ipv4-remote-asbr-identifier'',''neighbor/26'',''neighbor/0x1a'',''neighbor/ipv6-remote-asbr-identifier'',''neighbor/28'',''neighbor/0x1c'',''neighbor/mtu'',''neighbor/29'',''neighbor/0x1d'',''neighbor/spb-metric'',''neighbor/31'',''neighbor/0x1f'',''neighbor/adjacency-segment-identifier'',''neighbor/32'',''neighbor/0x20'',''neighbor/lan-adjacency-segment-identifier'',''neighbor/33'',''neighbor/0x21'',''neighbor/unidirectional-link-delay'',''neighbor/34'',''neighbor/0x22'',''neighbor/min-max-unidirectional-link-delay'',''neighbor/35'',''neighbor/0x23'',''neighbor/unidirectional-delay-variation'',''neighbor/36'',''neighbor/0x24'',''neighbor/unidirectional-link-loss'',''neighbor/37'',''neighbor/0x25'',''neighbor/unidirectional-residual-bandwidth'',''neighbor/38'',''neighbor/0x26'',''neighbor/unidirectional-available-bandwidth'',''neighbor/39'',''neighbor/0x27'',''neighbor/unidirectional-utilized-bandwidth'',''neighbor/40'',''neighbor/0x28'',''neighbor/rtm-capability'',''neighbor/45'',''neighbor/0x2d'',''neighbor/ipv6-local-asbr-identifier'',''neighbor/161'',''neighbor/0xa1'',''neighbor/flood-reflector-adjacency'',''prefix/3'',''prefix/0x03'',''prefix/prefix-segment-identifier'',''prefix/4'',''prefix/0x04'',''prefix/prefix-attribute-flags'',''prefix/6'',''prefix/0x06'',''prefix/flexible-algorithm-prefix-metric'',''prefix/11'',''prefix/0x0b'',''prefix/ipv4-source-router-id'',''prefix/12'',''prefix/0x0c'',''prefix/ipv6-source-router-id'',''mt-capability/1'',''mt-capability/0x01'',''mt-capability/spb-inst'',''mt-capability/7'',''mt-capability/0x07'',''mt-capability/trees'',''mt-capability/13'',''mt-capability/0x0d'',''mt-capability/trill-ver'',''mt-capability/22'',''mt-capability/0x16'',''mt-capability/hop'',''mt-capability/23'',''mt-capability/0x17'',''mt-capability/bandwidth-constraint'',''mt-capability/24'',''mt-capability/0x18'',''mt-capability/bandwidth-assignment'',''mt-capability/25'',''mt-capability/0x19'',''mt-capability/timestamp'',''router-capability/1'',''router-capability/0x01'',''router-capability/te-node-capability-descriptor'',''router-capability/2'',''router-capability/0x02'',''router-capability/segment-routing-capability'',''router-capability/5'',''router-capability/0x05'',''router-capability/pced'',''router-capability/7'',''router-capability/0x07'',''router-capability/trees'',''router-capability/11'',''router-capability/0x0b'',''router-capability/ipv4-te-router-id'',''router-capability/12'',''router-capability/0x0c'',''router-capability/ipv6-te-router-id'',''router-capability/13'',''router-capability/0x0d'',''router-capability/trill-ver'',''router-capability/19'',''router-capability/0x13'',''router-capability/segment-routing-algorithm'',''router-capability/20'',''router-capability/0x14'',''router-capability/s-bfd-discriminators'',''router-capability/21'',''router-capability/0x15'',''router-capability/node-admin-tag'',''router-capability/22'',''router-capability/0x16'',''router-capability/segment-routing-local-block'',''router-capability/24'',''router-capability/0x18'',''router-capability/segment-routing-mapping-server-preference'',''router-capability/25'',''router-capability/0x19'',''router-capability/srv6-capabilities'',''router-capability/26'',''router-capability/0x1a'',''router-capability/flexible-algorithm-definition'',''router-capability/27'',''router-capability/0x1b'',''router-capability/is-is-area-leader'',''router-capability/28'',''router-capability/0x1c'',''router-capability/is-is-dynamic-flooding'',''router-capability/29'',''router-capability/0x1d'',''router-capability/ip-algorithm'',''router-capability/30'',''router-capability/0x1e'',''router-capability/mp-tlv-support-for-tlvs-with-implicit-support'',''router-capability/250'',''router-capability/0xfa'',''router-capability/flood-reduction-algorithm'',''bier-info/1'',''bier-info/0x01'',''bier-info/bier-mpls-encapsulation'',''bier-info/2'',''bier-info/0x02'',''bier-info/bier-php-request'',''sid-label-binding/1'',''sid-label-binding/0x01'',''sid-label-binding/sid-label'',''sid-label-binding/3'',''sid-label-binding/0x03'',''sid-label-binding/prefix-segment-identifier'',''asla/3'',''asla/0x03'',''asla/administrative-group'',''asla/9'',''asla/0x09'',''asla/maximum-link-bandwidth'',''asla/10'',''asla/0x0a'',''asla/maximum-reservable-link-bandwidth'',''asla/11'',''asla/0x0b'',''asla/unreserved-bandwidth'',''asla/14'',''asla/0x0e'',''asla/extended-administrative-group'',''asla/18'',''asla/0x12'',''asla/te-default-metric'',''asla/33'',''asla/0x21'',''asla/unidirectional-link-delay'',''asla/34'',''asla/0x22'',''asla/min-max-unidirectional-link-delay'',''asla/35'',''asla/0x23'',''asla/unidirectional-delay-variation'',''asla/36'',''asla/0x24'',''asla/unidirectional-link-loss'',''asla/37'',''asla/0x25'',''asla/unidirectional-residual-bandwidth'',''asla/38'',''asla/0x26'',''asla/unidirectional-available-bandwidth'',''asla/39'',''asla/0x27'',''asla/unidirectional-utilized-bandwidth'',''app-srlg/4'',''app-srlg/0x04'',''app-srlg/link-local-remote-identifiers'',''app-srlg/6'',''app-srlg/0x06'',''app-srlg/ipv4-interface-address'',''app-srlg/8'',''app-srlg/0x08'',''app-srlg/ipv4-neighbor-address'',''app-srlg/12'',''app-srlg/0x0c'',''app-srlg/ipv6-interface-address'',''app-srlg/13'',''app-srlg/0x0d'',''app-srlg/ipv6-neighbor-address'',''srv6-sid/1'',''srv6-sid/0x01'',''srv6-sid/srv6-sid-structure'',''fad/1'',''fad/0x01'',''fad/flexible-algorithm-exclude-admin-group'',''fad/2'',''fad/0x02'',''fad/flexible-algorithm-include-any-admin-group'',''fad/3'',''fad/0x03'',''fad/flexible-algorithm-include-all-admin-group'',''fad/4'',''fad/0x04'',''fad/flexible-algorithm-definition-flags'',''fad/5'',''fad/0x05'',''fad/flexible-algorithm-exclude-srlg'',''fad/6'',''fad/0x06'',''fad/is-is-exclude-minimum-bandwidth'',''fad/7'',''fad/0x07'',''fad/is-is-exclude-maximum-delay'',''fad/8'',''fad/0x08'',''fad/is-is-reference-bandwidth'',''fad/9'',''fad/0x09'',''fad/is-is-bandwidth-metric'',''fad/10'',''fad/0x0a'',''fad/flexible-algorithm-exclude-reverse-admin-group'',''fad/11'',''fad/0x0b'',''fad/flexible-algorithm-include-any-reverse-admin-group'',''fad/12'',''fad/0x0c'',''fad/flexible-algorithm-include-all-reverse-admin-group'',''flood-reflection/161'',''flood-reflection/0xa1'',''flood-reflection/flood-reflection-discovery-tunnel-encapsulation-attribute'']
                             ? ''this codepoint is marked N in RFC 9885 and is never
-                            multi-part: remove it'' : ''unknown codepoint: write a
-                            number (22), a name (srv6-locator) or registry/number
+                            multi-part: remove it'' : (type(self) == int ? string(self)
+                            : self.lowerAscii()) in [''neighbor'',''neighbour''] ?
+                            ''this is the name of a setting on the router: write the
+                            TLVs that it covers, 22, 23, 222, 223'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''prefix'',''prefix-tlvs'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 27, 135, 235, 236, 237'' : (type(self)
+                            == int ? string(self) : self.lowerAscii()) in [''router-capability'']
+                            ? ''this is the name of a setting on the router: write
+                            the TLVs that it covers, 242'' : (type(self) == int ?
+                            string(self) : self.lowerAscii()) in [''srlg''] ? ''this
+                            is the name of a setting on the router: write the TLVs
+                            that it covers, 138, 238'' : ''unknown codepoint: write
+                            a number (22), a name (srv6-locator) or registry/number
                             (neighbor/43); kubectl isis codepoints lists them'''
                           rule: '(type(self) == int ? string(self) : self.lowerAscii())
                             in [''7'',''0x07'',''tlv/7'',''instance-identifier'',''20'',''0x14'',''tlv/20'',''area-proxy'',''21'',''0x15'',''tlv/21'',''flooding-parameters'',''22'',''0x16'',''tlv/22'',''extended-is-reachability'',''23'',''0x17'',''tlv/23'',''is-neighbor-attribute'',''25'',''0x19'',''tlv/25'',''l2-bundle-member-attributes'',''27'',''0x1b'',''tlv/27'',''srv6-locator'',''135'',''0x87'',''tlv/135'',''extended-ip-reachability'',''138'',''0x8a'',''tlv/138'',''gmpls-srlg'',''141'',''0x8d'',''tlv/141'',''inter-as-reachability-information'',''142'',''0x8e'',''tlv/142'',''gaddr'',''143'',''0x8f'',''tlv/143'',''mt-port-cap'',''144'',''0x90'',''tlv/144'',''mt-capability'',''147'',''0x93'',''tlv/147'',''mac-ri'',''148'',''0x94'',''tlv/148'',''bfd-enabled'',''149'',''0x95'',''tlv/149'',''segment-identifier-label-binding'',''150'',''0x96'',''tlv/150'',''multi-topology-segment-identifier-label-binding'',''222'',''0xde'',''tlv/222'',''mt-isn'',''223'',''0xdf'',''tlv/223'',''mt-is-neighbor-attribute'',''235'',''0xeb'',''tlv/235'',''mt-ip-reach'',''236'',''0xec'',''tlv/236'',''ipv6-ip-reach'',''237'',''0xed'',''tlv/237'',''mt-ipv6-ip-reach'',''238'',''0xee'',''tlv/238'',''application-specific-srlg'',''242'',''0xf2'',''tlv/242'',''is-is-router-capability'',''251'',''0xfb'',''tlv/251'',''generic-information'',''neighbor/15'',''neighbor/0x0f'',''neighbor/link-msd'',''neighbor/16'',''neighbor/0x10'',''neighbor/application-specific-link-attributes'',''neighbor/21'',''neighbor/0x15'',''neighbor/interface-switching-capability-descriptor'',''neighbor/27'',''neighbor/0x1b'',''neighbor/interface-adjustment-capability-descriptor'',''neighbor/30'',''neighbor/0x1e'',''neighbor/spb-a-oalg'',''neighbor/41'',''neighbor/0x29'',''neighbor/l2-bundle-member-adj-sid'',''neighbor/42'',''neighbor/0x2a'',''neighbor/l2-bundle-member-lan-adj-sid'',''neighbor/43'',''neighbor/0x2b'',''neighbor/srv6-end-x-sid'',''neighbor/44'',''neighbor/0x2c'',''neighbor/srv6-lan-end-x-sid'',''prefix/1'',''prefix/0x01'',''prefix/32-bit-administrative-tag'',''prefix/2'',''prefix/0x02'',''prefix/64-bit-administrative-tag'',''prefix/5'',''prefix/0x05'',''prefix/srv6-end-sid'',''prefix/32'',''prefix/0x20'',''prefix/bier-info'',''mt-capability/2'',''mt-capability/0x02'',''mt-capability/spb-i-oalg'',''mt-capability/3'',''mt-capability/0x03'',''mt-capability/spbm-si'',''mt-capability/4'',''mt-capability/0x04'',''mt-capability/spbv-addr'',''mt-capability/6'',''mt-capability/0x06'',''mt-capability/nickname'',''mt-capability/8'',''mt-capability/0x08'',''mt-capability/tree-rt-ids'',''mt-capability/9'',''mt-capability/0x09'',''mt-capability/tree-use-ids'',''mt-capability/10'',''mt-capability/0x0a'',''mt-capability/int-vlan'',''mt-capability/14'',''mt-capability/0x0e'',''mt-capability/vlan-group'',''mt-capability/15'',''mt-capability/0x0f'',''mt-capability/int-label'',''mt-capability/16'',''mt-capability/0x10'',''mt-capability/rbchannels'',''mt-capability/17'',''mt-capability/0x11'',''mt-capability/affinity'',''mt-capability/18'',''mt-capability/0x12'',''mt-capability/label-group'',''mt-capability/21'',''mt-capability/0x15'',''mt-capability/topology'',''router-capability/3'',''router-capability/0x03'',''router-capability/te-mesh-group-ipv4'',''router-capability/4'',''router-capability/0x04'',''router-capability/te-mesh-group-ipv6'',''router-capability/6'',''router-capability/0x06'',''router-capability/nickname'',''router-capability/8'',''router-capability/0x08'',''router-capability/tree-rt-ids'',''router-capability/9'',''router-capability/0x09'',''router-capability/tree-use-ids'',''router-capability/10'',''router-capability/0x0a'',''router-capability/int-vlan'',''router-capability/14'',''router-capability/0x0e'',''router-capability/vlan-group'',''router-capability/15'',''router-capability/0x0f'',''router-capability/int-label'',''router-capability/16'',''router-capability/0x10'',''router-capability/rbchannels'',''router-capability/17'',''router-capability/0x11'',''router-capability/affinity'',''router-capability/18'',''router-capability/0x12'',''router-capability/label-group'',''router-capability/23'',''router-capability/0x17'',''router-capability/node-msd'',''router-capability/161'',''router-capability/0xa1'',''router-capability/flood-reflection-discovery'',''asla/17'',''asla/0x11'',''asla/generic-metric'']'
@@ -502,12 +688,13 @@ spec:
                       type: array
                       x-kubernetes-list-type: atomic
                     level:
-                      description: level is 1 or 2.
-                      enum:
-                      - 1
-                      - 2
-                      format: int32
-                      type: integer
+                      description: 'level is the IS-IS level: 1 or 2, without quotes.'
+                      maxLength: 16
+                      x-kubernetes-int-or-string: true
+                      x-kubernetes-validations:
+                      - message: 'write level: 1 or level: 2, without quotes; for
+                          both levels, write an entry for each'
+                        rule: type(self) == int && self in [1, 2]
                   required:
                   - level
                   type: object
@@ -530,17 +717,20 @@ spec:
                     ? has(b.area) && a.area == b.area : !has(b.area))))'
               membership:
                 description: |-
-                  membership is where the list of routers comes from: the LSDB, the default,
-                  or Declared, when none of the routers can show its LSDB. With Declared, a
-                  router that has no IsisRouter is not noticed.
+                  membership says where the list of routers comes from. With LSDB, the
+                  default, it is the link-state database, so a router is noticed even if it
+                  has no IsisRouter. Write Declared only if no router can show its database
+                  over gNMI. The IsisRouters are then taken for the whole network, and any
+                  other router goes unnoticed.
                 enum:
                 - LSDB
                 - Declared
                 type: string
               resyncInterval:
                 description: |-
-                  resyncInterval is the time between readings of each router's identity, PICS
-                  and switches: 10m by default, 1s at the least.
+                  resyncInterval is the time between two readings of each router's own state:
+                  its system ID, software release, support and multi-part settings. The
+                  default is 10m, and the least is 1s.
                 maxLength: 32
                 type: string
                 x-kubernetes-validations:
@@ -552,16 +742,18 @@ spec:
                   rule: self.matches('^(0|([0-9]{1,6}([.][0-9]{1,3})?(ms|s|m|h)){1,4})$')
                     && duration(self) <= duration('87600h')
               rollout:
-                description: rollout says how changes are cut into waves.
+                description: |-
+                  rollout sets the pace of changes. Routers are changed in groups, called
+                  waves, and each wave is watched before the next begins.
                 properties:
                   batchSize:
                     anyOf:
                     - type: integer
                     - type: string
                     description: |-
-                      batchSize is how many routers each later wave takes: a count, or a
-                      percentage of the routers to change, rounded up. The default is 25%. No
-                      wave takes more than 500.
+                      batchSize is the number of routers in each later wave. Write a count, such
+                      as 10, or a percentage of the routers to change, such as 25%, which is
+                      rounded up. The default is 25%. No wave takes more than 500.
                     maxLength: 8
                     x-kubernetes-int-or-string: true
                     x-kubernetes-validations:
@@ -569,17 +761,20 @@ spec:
                         to 100%
                       rule: 'type(self) == int ? self >= 1 && self <= 999999 : self.matches(''^((100|[1-9][0-9]?)%|[1-9][0-9]{0,5})$'')'
                   canary:
-                    description: canary is how many routers the first wave takes.
-                      The default is 1; 0 means no canary.
+                    description: |-
+                      canary is the number of routers in the first wave, which tries the change
+                      before the others get it. The default is 1. With 0, the first wave is as
+                      large as the others.
                     format: int32
                     maximum: 500
                     minimum: 0
                     type: integer
                   canarySelector:
                     description: |-
-                      canarySelector chooses the first wave by the labels of the IsisRouters. The
-                      wave takes every chosen router that needs a change, or at most canary of them
-                      if that is set. The rollout waits if the selector matches no router.
+                      canarySelector chooses the routers that go first by the labels of their
+                      IsisRouters, as in {matchLabels: {role: lab}}. The first wave takes every
+                      chosen router that needs a change, or at most canary of them if that is set.
+                      The rollout waits if the selector matches no router.
                     properties:
                       matchExpressions:
                         description: matchExpressions is a list of label selector
@@ -624,9 +819,18 @@ spec:
                         type: object
                     type: object
                     x-kubernetes-map-type: atomic
+                    x-kubernetes-validations:
+                    - message: 'write the operator In or NotIn with values, or Exists
+                        or DoesNotExist without, as in {key: role, operator: In, values:
+                        [core]}'
+                      rule: '!has(self.matchExpressions) || [0, 1, 2, 3, 4, 5, 6,
+                        7].all(i, i >= size(self.matchExpressions) || self.matchExpressions[i].operator
+                        in (has(self.matchExpressions[i].values) && size(self.matchExpressions[i].values)
+                        > 0 ? [''In'', ''NotIn''] : [''Exists'', ''DoesNotExist'']))'
                   soak:
-                    description: soak is how long each wave is watched before the
-                      next. The default is 30s; 0s is valid.
+                    description: |-
+                      soak is how long each wave is watched for lost adjacencies before the next
+                      begins. The default is 30s, and 0s is allowed.
                     maxLength: 32
                     type: string
                     x-kubernetes-validations:
@@ -636,14 +840,16 @@ spec:
                         && duration(self) <= duration('87600h')
                 type: object
               suspend:
-                description: suspend stops all writes to routers. Reading and reporting
-                  go on.
+                description: |-
+                  suspend stops all writes to routers, as during a change freeze. Reading and
+                  reporting go on.
                 type: boolean
               whenUnsupported:
                 description: |-
-                  whenUnsupported says what to do with an enabled switch that is on while a
-                  router is Unsupported. Hold, the default, changes nothing. Disable turns it
-                  off once two readings agree.
+                  whenUnsupported says what happens if a TLV under enable is already turned
+                  on, and a router without support appears. Hold, the default, changes nothing
+                  and raises the Exposed condition. Disable turns the TLV off again, once two
+                  readings agree.
                 enum:
                 - Hold
                 - Disable
@@ -659,24 +865,34 @@ spec:
           status:
             default:
               observedGeneration: -1
-            description: status is what was found. It changes only when a fact does.
+            description: |-
+              status is what the operator found in the network. It changes only when a
+              fact does, so it holds no times of readings.
             properties:
               abandoned:
                 description: |-
-                  abandoned names the first few routers whose IsisRouter was deleted after a
-                  switch was changed. Restore cannot reach them.
+                  abandoned names the first few routers whose IsisRouter was deleted after the
+                  operator had changed them. deletionPolicy: Restore cannot reach them until
+                  they are declared again.
                 items:
                   type: string
                 type: array
                 x-kubernetes-list-type: atomic
               applied:
-                description: 'applied is n/m: of the m routers with a managed switch,
-                  n read back as wanted.'
+                description: |-
+                  applied is a count such as 3/6: of the 6 routers whose settings the operator
+                  manages, 3 are set as you asked.
                 type: string
               conditions:
                 description: |-
-                  conditions are Ready, Supported, Exposed and Truncating, and while they
-                  hold, Reconciling or Stalled, and AttestationExpiring.
+                  conditions sum up the fabric. Ready: the routers are set as you asked.
+                  Supported: every router has shown that it can receive parts. Exposed: parts
+                  reach, or could reach, a router that has not. Truncating: a router needs or
+                  receives parts while they are turned off.
+
+                  Three more appear only while they hold. Reconciling: work is under way.
+                  Stalled: a person is needed. AttestationExpiring: an attestation has less
+                  than seven days left, or has expired.
                 items:
                   description: Condition contains details for one aspect of the current
                     state of this API Resource.
@@ -736,31 +952,38 @@ spec:
                 - type
                 x-kubernetes-list-type: map
               held:
-                description: 'held lists switches that are not moved, and why: the
-                  first few kinds.'
+                description: |-
+                  held lists the multi-part settings that the operator is not changing to what
+                  you asked for, and why. It shows the first ten kinds.
                 items:
-                  description: HeldSwitch is a switch that is not moved, on one or
-                    more routers.
+                  description: |-
+                    HeldSwitch is a multi-part switch, a router's setting for sending parts,
+                    that the operator is not changing on one or more routers.
                   properties:
                     count:
-                      description: count is the number of routers.
+                      description: count is the number of routers on which the setting
+                        is held.
                       format: int32
                       type: integer
                     hold:
-                      description: hold is Blocked, Contradiction, WouldTruncate,
-                        Conflict, Paused or Suspended.
+                      description: |-
+                        hold is the cause. Blocked: a router has not shown support. Contradiction:
+                        the setting covers both an enabled and a disabled TLV. WouldTruncate:
+                        turning it off would cut an object short. Conflict: another IsisRouter
+                        manages the same router. Paused: a router has gone quiet. Suspended: the
+                        IsisRouter has spec.suspend.
                       type: string
                     reason:
-                      description: reason says it in words.
+                      description: reason explains the cause in words.
                       type: string
                     routers:
-                      description: routers names the first of them.
+                      description: routers names the first few of them.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     switch:
-                      description: switch is its name and level, such as neighbor/level-2.
+                      description: switch is the setting and its level, such as neighbor/level-2.
                       type: string
                   required:
                   - count
@@ -773,32 +996,40 @@ spec:
                 x-kubernetes-list-type: atomic
               insecureRouters:
                 description: |-
-                  insecureRouters counts the routers reached in plaintext, with no check of their
-                  certificate, or with RSA key exchange allowed.
+                  insecureRouters counts the routers that are reached in plaintext, without a
+                  check of their certificate, or with RSA key exchange allowed.
                 format: int32
                 type: integer
               lastHandledReconcile:
-                description: lastHandledReconcile is the last value of the isisfabric.io/reconcile
-                  annotation that was acted on.
+                description: |-
+                  lastHandledReconcile is the last value of the annotation
+                  isisfabric.io/reconcile that the operator acted on. A new value has
+                  everything read again, and retries a halted rollout.
                 type: string
               membership:
-                description: 'membership is where the list of routers came from: LSDB
-                  or Declared.'
+                description: |-
+                  membership says where the list of routers came from: LSDB for the link-state
+                  database, or Declared for the IsisRouters alone.
                 type: string
               observedGeneration:
-                description: observedGeneration is the generation of the spec that
-                  this status describes.
+                description: |-
+                  observedGeneration is the metadata.generation that this status describes. If
+                  it is lower, the operator has not yet seen your last change.
                 format: int64
                 type: integer
               record:
                 description: |-
-                  record is the operator's own memory, compressed. It is not meant to be read
-                  or edited: the rest of the status shows what is in it.
+                  record is the operator's own memory, compressed: the routers that it has
+                  seen, their original settings, and the state of a rollout. Do not edit it,
+                  and include it in backups. The rest of the status shows what matters in it.
                 format: byte
                 type: string
               risk:
-                description: risk says whether parts reach a router that has not shown
-                  support.
+                description: |-
+                  risk says whether the network is in danger now. Sending: parts reach a
+                  router that has not shown support. NearLimit: none do yet, but a TLV that
+                  reaches such a router is close to 255 octets. None: neither is the case.
+                  Unknown: no such parts were seen, but not everything could be seen.
                 enum:
                 - Sending
                 - NearLimit
@@ -806,32 +1037,36 @@ spec:
                 - Unknown
                 type: string
               rollout:
-                description: rollout is the rollout under way or halted.
+                description: |-
+                  rollout shows the change that is under way or has halted. It is absent if
+                  there is none.
                 properties:
                   changes:
-                    description: changes are the wave's. Once halted, they are those
-                      not reverted.
+                    description: |-
+                      changes are what the present wave does. Once the rollout has halted, they
+                      are the changes that could not be undone.
                     items:
                       description: WaveChange is one change that a wave makes on some
                         routers.
                       properties:
                         routers:
-                          description: routers get this change.
+                          description: routers are those that get this change.
                           items:
                             description: WaveRouter is a router of a wave.
                             properties:
                               adjacencies:
-                                description: adjacencies counts its own before the
-                                  wave.
+                                description: adjacencies is how many adjacencies the
+                                  router had before the wave.
                                 format: int32
                                 type: integer
                               nearby:
-                                description: nearby counts those of its neighbors
-                                  before the wave.
+                                description: nearby is how many adjacencies its neighbors
+                                  had before the wave.
                                 format: int32
                                 type: integer
                               systemID:
-                                description: systemID is the router.
+                                description: systemID is the router's IS-IS system
+                                  ID.
                                 type: string
                             required:
                             - adjacencies
@@ -841,13 +1076,15 @@ spec:
                           type: array
                           x-kubernetes-list-type: atomic
                         turnOff:
-                          description: turnOff names the switches turned off.
+                          description: turnOff names the multi-part settings that
+                            are turned off.
                           items:
                             type: string
                           type: array
                           x-kubernetes-list-type: atomic
                         turnOn:
-                          description: turnOn names the switches turned on, such as
+                          description: |-
+                            turnOn names the multi-part settings that are turned on, such as
                             neighbor/level-2.
                           items:
                             type: string
@@ -859,8 +1096,9 @@ spec:
                     type: array
                     x-kubernetes-list-type: atomic
                   done:
-                    description: done counts the routers that have been changed and
-                      have soaked.
+                    description: |-
+                      done counts the routers that have been changed, and have been watched
+                      without a fault.
                     format: int32
                     type: integer
                   failure:
@@ -868,39 +1106,46 @@ spec:
                       why.
                     type: string
                   generation:
-                    description: generation is that of the spec under which it began,
-                      or halted.
+                    description: |-
+                      generation is the fabric's metadata.generation when the rollout began or
+                      halted. A change to the spec retries a halted rollout.
                     format: int64
                     type: integer
                   passedOver:
-                    description: passedOver names the first adjacencies near the wave
-                      whose loss does not fail it, and why.
+                    description: |-
+                      passedOver names the first few adjacencies near the wave whose loss does not
+                      halt the rollout, and says why, for example because they were already
+                      flapping.
                     items:
                       type: string
                     type: array
                     x-kubernetes-list-type: atomic
                   phase:
-                    description: phase is Applying, Soaking, Waiting, Reverting or
-                      Halted.
+                    description: |-
+                      phase is Applying while a wave's routers are written, Soaking while they are
+                      watched, and Waiting between waves. After a failure it is Reverting while
+                      the wave is undone, and then Halted.
                     type: string
                   reconcile:
-                    description: reconcile is the isisfabric.io/reconcile annotation
-                      of that time.
+                    description: |-
+                      reconcile is the value that the annotation isisfabric.io/reconcile had then.
+                      A new value retries a halted rollout too.
                     type: string
                   since:
                     description: since is when the phase began.
                     format: date-time
                     type: string
                   started:
-                    description: started is when the wave was recorded.
+                    description: started is when the present wave began.
                     format: date-time
                     type: string
                   total:
-                    description: total counts the routers to change.
+                    description: total counts all the routers that this rollout changes.
                     format: int32
                     type: integer
                   wave:
-                    description: wave counts from 1, the canary.
+                    description: wave is the number of the present wave. The first
+                      is 1.
                     format: int32
                     type: integer
                 required:
@@ -912,81 +1157,102 @@ spec:
                 type: object
               scopes:
                 description: |-
-                  scopes are level 2 and each level-1 area. Where there are many, areas that
-                  fare alike are shown once.
+                  scopes shows each part of the network that has its own link-state database:
+                  level 2 is one scope, and each level-1 area is another. Where there are
+                  many, areas in the same state are shown once.
                 items:
-                  description: ScopeStatus is level 2, or one level-1 area.
+                  description: 'ScopeStatus shows one scope: level 2, or one level-1
+                    area.'
                   properties:
                     alike:
-                      description: alike names those areas, as far as there is room.
+                      description: alike names the areas that alikeCount counts, as
+                        far as there is room.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     alikeCount:
                       description: |-
-                        alikeCount counts the further areas that fare as this one does: the same
-                        gates are open, and the risk is the same. All other fields are of this area alone.
+                        alikeCount counts the further areas that this entry stands for. The same
+                        TLVs may be turned on in them, and their risk is the same. All other fields
+                        describe this area alone.
                       format: int32
                       type: integer
                     area:
-                      description: area is the lowest address of a level-1 area.
+                      description: area is the address of a level-1 area, or the lowest
+                        if it has several.
                       type: string
                     blockers:
                       description: |-
-                        blockers are the first routers that have not shown support for all that is
-                        wanted or in use, worst first.
+                        blockers are the first routers that have not shown support for every TLV
+                        that is wanted or in use, worst first.
                       items:
-                        description: Blocker is a router that keeps a gate closed.
+                        description: |-
+                          Blocker is a router that has not shown support, so that parts cannot be
+                          turned on around it.
                         properties:
                           codepoints:
-                            description: 'codepoints are those that it is about. Without
-                              it: all.'
+                            description: |-
+                              codepoints are the TLVs that the verdict is about. If it is absent, the
+                              verdict is about all of them.
                             items:
                               type: string
                             type: array
                             x-kubernetes-list-type: atomic
                           denied:
-                            description: denied are the codepoints for which its PICS
-                              says false.
+                            description: |-
+                              denied lists the TLVs that the router itself says it cannot receive in
+                              parts. It says so in its PICS, a statement of what it implements. No
+                              attestation overrules that.
                             items:
                               type: string
                             type: array
                             x-kubernetes-list-type: atomic
                           goneSince:
-                            description: goneSince is when it left the LSDB. It blocks
-                              until forgetAfter has passed.
+                            description: |-
+                              goneSince is when the router left the link-state database. It may only be
+                              rebooting, so it blocks until spec.forgetAfter has passed.
                             format: date-time
                             type: string
                           hostname:
-                            description: hostname is the one in its LSP.
+                            description: hostname is the name that the router advertises
+                              in its LSP.
                             type: string
                           lapsed:
                             description: |-
-                              lapsed is true if it was Supported until it went quiet. It pauses a
-                              rollout, and raises no alarm.
+                              lapsed is true if the router had shown support until it went quiet. That
+                              pauses a rollout, but a fabric that was Ready stays so.
                             type: boolean
                           neverSeen:
-                            description: neverSeen is true if it is declared, but
-                              has neither answered nor been in the LSDB.
+                            description: |-
+                              neverSeen is true if the router is declared, but has neither answered nor
+                              been in the link-state database. Check its address.
                             type: boolean
                           reason:
-                            description: reason says it in words.
+                            description: reason explains the verdict in words.
                             type: string
                           router:
-                            description: router is its IsisRouter, if it has one.
+                            description: router is the name of its IsisRouter, if
+                              it has one.
                             type: string
                           source:
                             description: |-
-                              source is the rule that decided: PICS, Attestation, Unreadable, Vanished,
-                              MissingLSP, Unreachable, Advertised, Hidden or NoEvidence.
+                              source is what decided the verdict. PICS: the router's own statement of what
+                              it implements. Attestation: your word. Advertised: sub-TLV 30 in its LSP.
+                              NoEvidence: none of these. Unreadable: gNMI fails. Vanished: it left the
+                              link-state database. MissingLSP: its LSP is missing or incomplete.
+                              Unreachable: no two-way links lead to it. Hidden: the database was read in a
+                              form that cannot show sub-TLV 30.
                             type: string
                           systemID:
-                            description: systemID is absent for a declared router
+                            description: |-
+                              systemID is the router's IS-IS system ID. It is absent for a declared router
                               that was never read.
                             type: string
                           verdict:
-                            description: verdict is Supported, Unsupported or Unknown.
+                            description: |-
+                              verdict is Supported if the router has shown that it can receive the TLVs in
+                              parts, Unsupported if it has not, and Unknown if that cannot be told now.
                             enum:
                             - Supported
                             - Unsupported
@@ -1005,24 +1271,30 @@ spec:
                       format: int32
                       type: integer
                     findingCount:
-                      description: findingCount counts what is wrong or worth knowing
-                        in the LSDB.
+                      description: |-
+                        findingCount counts the faults and oddities in the link-state database, such
+                        as a malformed TLV.
                       format: int32
                       type: integer
                     findings:
-                      description: findings lists the first of those findings.
+                      description: |-
+                        findings lists the first of the faults and oddities in the link-state
+                        database.
                       items:
-                        description: Finding is something wrong or worth knowing in
-                          a router's LSPs.
+                        description: Finding is a fault or an oddity in a router's
+                          LSPs.
                         properties:
                           kind:
-                            description: kind is the class of finding.
+                            description: kind names the sort of finding in one word,
+                              such as NearLimit.
                             type: string
                           message:
-                            description: message gives the particulars.
+                            description: message says what was found, and in which
+                              TLV.
                             type: string
                           systemID:
-                            description: systemID is the router.
+                            description: systemID is the router in whose LSPs it was
+                              found.
                             type: string
                         required:
                         - kind
@@ -1032,37 +1304,43 @@ spec:
                       type: array
                       x-kubernetes-list-type: atomic
                     gates:
-                      description: gates are the codepoints that matter here, grouped
-                        where they fare alike.
+                      description: |-
+                        gates say which TLVs may be turned on here. A TLV's gate is open once every
+                        router has shown that it can receive the TLV in parts. TLVs with the same
+                        counts share an entry.
                       items:
-                        description: GateStatus is the gate of some codepoints in
-                          one scope.
+                        description: GateStatus says whether some TLVs may be turned
+                          on in one level or area.
                         properties:
                           codepoints:
                             description: |-
-                              codepoints share these counts. Those not listed in the spec are here
-                              because a wanted switch covers them, or another scope leaks them.
+                              codepoints are the TLVs that share these counts. One that you did not list
+                              is here because the same router setting controls it, or because it leaks in
+                              from another level.
                             items:
                               type: string
                             type: array
                             x-kubernetes-list-type: atomic
                           open:
                             description: |-
-                              open is true when generation may be turned on. A leaked codepoint can be
-                              closed here by another scope.
+                              open is true when routers may be set to send these TLVs in parts. For a TLV
+                              that leaks between levels, a router in another level or area can keep it
+                              false.
                             type: boolean
                           supported:
-                            description: supported counts the members that support
-                              the codepoints.
+                            description: supported counts the routers that have shown
+                              support for these TLVs.
                             format: int32
                             type: integer
                           unknown:
-                            description: unknown counts the members of which it cannot
-                              be told.
+                            description: |-
+                              unknown counts the routers of which it cannot be told now, for example
+                              because they cannot be read.
                             format: int32
                             type: integer
                           unsupported:
-                            description: unsupported counts the members that do not.
+                            description: unsupported counts the routers that have
+                              not shown support.
                             format: int32
                             type: integer
                         required:
@@ -1073,32 +1351,37 @@ spec:
                       type: array
                       x-kubernetes-list-type: atomic
                     inUse:
-                      description: inUse are the codepoints that are switched on or
-                        sent here, or that leak in.
+                      description: |-
+                        inUse lists the TLVs that are turned on or sent in parts here, or that leak
+                        in from another level.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     level:
-                      description: level is 1 or 2.
+                      description: 'level is the IS-IS level: 1 or 2.'
                       format: int32
                       type: integer
                     members:
-                      description: members counts the routers known here, with those
-                        excluded and those remembered.
+                      description: |-
+                        members counts the routers known here. That includes excluded routers, and
+                        those that have left but are still remembered.
                       format: int32
                       type: integer
                     missing:
-                      description: missing is never set. Every blocker that has left
-                        is among the blockers.
+                      description: |-
+                        missing is never set, and remains for older clients. A router that has left
+                        is listed under blockers, with goneSince.
                       format: int32
                       type: integer
                     missingSince:
-                      description: missingSince is never set.
+                      description: missingSince is never set, and remains for older
+                        clients.
                       format: date-time
                       type: string
                     multiPart:
-                      description: multiPart lists the first of those objects.
+                      description: multiPart lists the first of the objects that are
+                        sent in parts.
                       items:
                         description: MultiPartObject is a link, prefix or other object
                           that is sent in parts.
@@ -1106,20 +1389,24 @@ spec:
                           atRisk:
                             description: |-
                               atRisk is set while the parts reach a router that has not shown support. It
-                              names the attributes that a receiver which keeps only the first part loses.
+                              names the attributes that such a router loses if it keeps only the first
+                              part.
                             type: string
                           codepoint:
-                            description: codepoint is the TLV or sub-TLV.
+                            description: codepoint is the type of the TLV or sub-TLV,
+                              such as 22.
                             type: string
                           farEnd:
                             description: farEnd is the system ID at the other end
                               of a link.
                             type: string
                           hostname:
-                            description: hostname is the sender's.
+                            description: hostname is the name of the router that sends
+                              it.
                             type: string
                           key:
-                            description: key identifies the object.
+                            description: key says which object it is, such as the
+                              neighbor or the prefix.
                             type: string
                           octets:
                             description: octets is the object's size, with its parts
@@ -1127,11 +1414,12 @@ spec:
                             format: int32
                             type: integer
                           parts:
-                            description: parts is how many there are.
+                            description: parts is the number of TLVs that it is split
+                              into.
                             format: int32
                             type: integer
                           systemID:
-                            description: systemID is the sender.
+                            description: systemID is the router that sends it.
                             type: string
                         required:
                         - codepoint
@@ -1141,44 +1429,53 @@ spec:
                       type: array
                       x-kubernetes-list-type: atomic
                     multiPartCount:
-                      description: multiPartCount counts the objects that are sent
-                        in parts.
+                      description: |-
+                        multiPartCount counts the links, prefixes and other objects that are sent in
+                        parts here.
                       format: int32
                       type: integer
                     nearLimit:
-                      description: nearLimit lists the first of those objects, the
-                        least headroom first.
+                      description: |-
+                        nearLimit lists the first of the objects that nearLimitCount counts, the
+                        fullest first.
                       items:
-                        description: CrowdedObject is a link, prefix or other object
-                          that still fits one TLV, but only just.
+                        description: |-
+                          CrowdedObject is a link, prefix or other object that still fits one TLV, but
+                          only just.
                         properties:
                           codepoint:
-                            description: codepoint is the TLV or sub-TLV.
+                            description: codepoint is the type of the TLV or sub-TLV,
+                              such as 22.
                             type: string
                           farEnd:
                             description: farEnd is the system ID at the other end
                               of a link.
                             type: string
                           headroom:
-                            description: headroom is how many more octets fit.
+                            description: headroom is how many more octets fit before
+                              the object needs a second part.
                             format: int32
                             type: integer
                           hostname:
-                            description: hostname is the sender's.
+                            description: hostname is the name of the router that sends
+                              it.
                             type: string
                           key:
-                            description: key identifies the object.
+                            description: key says which object it is, such as the
+                              neighbor or the prefix.
                             type: string
                           moreSIDs:
-                            description: moreSIDs is how many more of those fit.
+                            description: moreSIDs is how many more SIDs of that kind
+                              fit. If it is absent, none does.
                             format: int32
                             type: integer
                           sidKind:
-                            description: sidKind is the kind of SID by which the object
-                              is likely to grow, if it holds any.
+                            description: |-
+                              sidKind is the kind of segment identifier (SID) by which the object is
+                              likely to grow, if it holds any.
                             type: string
                           systemID:
-                            description: systemID is the sender.
+                            description: systemID is the router that sends it.
                             type: string
                         required:
                         - codepoint
@@ -1189,17 +1486,18 @@ spec:
                       x-kubernetes-list-type: atomic
                     nearLimitCount:
                       description: |-
-                        nearLimitCount counts the objects that are close to needing parts, and reach
-                        a router that has not shown support.
+                        nearLimitCount counts the links, prefixes and other objects that are close
+                        to 255 octets, and that reach a router which has not shown support.
                       format: int32
                       type: integer
                     problem:
-                      description: problem says why the scope could not be read. Its
-                        gates are then closed.
+                      description: |-
+                        problem says why the link-state database could not be read. Nothing is
+                        turned on here until it can.
                       type: string
                     risk:
-                      description: risk says whether parts that are sent here reach
-                        a router that has not shown support.
+                      description: risk is as status.risk, for the parts that are
+                        sent in this level or area.
                       enum:
                       - Sending
                       - NearLimit
@@ -1208,15 +1506,17 @@ spec:
                       type: string
                     uncovered:
                       description: |-
-                        uncovered names the first declared routers that no fresh copy of the LSDB
-                        shows connected. What is behind them cannot be seen, so the gates are closed.
+                        uncovered names the first few declared routers that no fresh copy of the
+                        link-state database shows as connected. A router without support could be
+                        hidden behind them, so nothing is turned on here.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     unnamedBlockers:
-                      description: unnamedBlockers counts the blockers that did not
-                        fit, less those that only went quiet.
+                      description: |-
+                        unnamedBlockers counts the blockers for which there was no room. It leaves
+                        out those that had shown support and have only gone quiet.
                       format: int32
                       type: integer
                   required:
@@ -1227,27 +1527,36 @@ spec:
                 x-kubernetes-list-type: atomic
               supported:
                 description: |-
-                  supported is n/m: of m routers, n support all that is wanted, switched on or
-                  sent. If there is no such codepoint, n of them support every codepoint.
+                  supported is a count such as 7/8: of 8 routers, 7 have shown support for
+                  every TLV that is wanted, turned on or sent in parts. If there is no such
+                  TLV, it counts those that support all TLVs.
                 type: string
               unlistedScopes:
-                description: unlistedScopes counts the scopes for which there was
-                  no room.
+                description: unlistedScopes counts the areas for which there was no
+                  room under scopes.
                 format: int32
                 type: integer
               wait:
-                description: wait is what the operator is waiting for, if anything.
+                description: |-
+                  wait says what the operator is waiting for, and until when. It is absent if
+                  that is nothing, or only a person.
                 properties:
                   deadline:
-                    description: deadline is when the fabric becomes Stalled if the
-                      wait has not ended.
+                    description: |-
+                      deadline is when the fabric becomes Stalled, with the reason Overdue, if the
+                      wait has not ended. The operator still goes on by itself if it ends later.
                     format: date-time
                     type: string
                   message:
-                    description: message says it in words.
+                    description: message says what exactly is awaited, such as which
+                      router.
                     type: string
                   reason:
-                    description: reason is Reading, Paused, Canary, Writing or Soak.
+                    description: |-
+                      reason is the kind of wait. Reading: some routers have not been read yet.
+                      Paused: a router that a change depends on has gone quiet. Canary: the
+                      routers that are to go first cannot. Writing: a change has yet to be made or
+                      confirmed. Soak: the routers that were just changed are being watched.
                     type: string
                 required:
                 - deadline
@@ -1255,8 +1564,10 @@ spec:
                 - reason
                 type: object
               warnings:
-                description: warnings name what in the spec has no effect, or looks
-                  unfinished.
+                description: |-
+                  warnings point out what in the spec has no effect or looks unfinished, such
+                  as a selector that matches no router, a system ID that is not in the
+                  network, or a reason that begins with TODO.
                 items:
                   type: string
                 type: array

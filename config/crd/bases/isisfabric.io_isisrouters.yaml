@@ -56,8 +56,10 @@ spec:
     schema:
       openAPIV3Schema:
         description: |-
-          IsisRouter says where to reach one router of a fabric over gNMI. Only
-          routers that are read or written need one: the gate finds the rest in the LSDB.
+          IsisRouter tells the operator where to reach one router over gNMI. A router
+          that has one is called declared. Declare the routers that the operator
+          should configure, or whose software release it should know. It finds all
+          others in the link-state database, and takes them into account too.
         properties:
           apiVersion:
             description: |-
@@ -77,12 +79,13 @@ spec:
           metadata:
             type: object
           spec:
-            description: spec says where the router is. The operator never writes
+            description: spec says where the router is. The operator never changes
               it.
             properties:
               address:
-                description: 'address is the gNMI server: a name, an IPv4 address
-                  or an IPv6 address in brackets, and a port.'
+                description: |-
+                  address is the host and port of the router's gNMI server, as in
+                  r1.example.net:57400, 192.0.2.1:57400 or "[2001:db8::1]:57400".
                 maxLength: 260
                 type: string
                 x-kubernetes-validations:
@@ -93,11 +96,16 @@ spec:
                     (self.startsWith(''['') ? isIP(self.substring(1, self.lastIndexOf('']'')))
                     : !self.matches(''^[0-9.]+:'') || isIP(self.substring(0, self.indexOf('':''))))'
               connection:
-                description: connection overrides the fabric's, field by field.
+                description: |-
+                  connection overrides the fabric's connection for this router, field by
+                  field.
                 properties:
                   credentialsSecret:
-                    description: credentialsSecret names a Secret with the keys username
-                      and password.
+                    description: |-
+                      credentialsSecret names the Secret that holds the routers' login, under the
+                      keys username and password. It must be in this namespace, and have the label
+                      isisfabric.io/secret=true. Leave it out only if the routers ask for no
+                      password.
                     maxLength: 253
                     type: string
                     x-kubernetes-validations:
@@ -106,12 +114,14 @@ spec:
                       rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
                   proxy:
                     description: |-
-                      proxy is a bastion through which the router is reached. TLS still ends at
-                      the router. An IsisRouter's proxy replaces the fabric's as a whole.
+                      proxy is a bastion host through which the router is reached. The TLS session
+                      still ends at the router. An IsisRouter's proxy replaces the fabric's as a
+                      whole.
                     properties:
                       credentialsSecret:
-                        description: credentialsSecret names a Secret with the keys
-                          username and password, for the proxy.
+                        description: |-
+                          credentialsSecret names the Secret that holds the login for the proxy, under
+                          the keys username and password.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -121,7 +131,7 @@ spec:
                       url:
                         description: |-
                           url is socks5://HOST:PORT or http://HOST:PORT, with no login in it. On an
-                          IsisRouter, direct means that the fabric's proxy is not used.
+                          IsisRouter, write direct to reach that router without the fabric's proxy.
                         maxLength: 300
                         type: string
                     required:
@@ -137,12 +147,14 @@ spec:
                       rule: self.url != 'direct' || !has(self.credentialsSecret)
                   tls:
                     description: |-
-                      tls says how the router's certificate is verified. Without it, it is
-                      verified against the system's certificate authorities.
+                      tls says how the router's certificate is verified. Without it, the
+                      certificate must come from an authority that the operator's own system
+                      trusts.
                     properties:
                       caSecret:
-                        description: caSecret names a Secret whose key ca.crt holds
-                          the authorities to trust.
+                        description: |-
+                          caSecret names a Secret whose key ca.crt holds, in PEM, the certificate
+                          authorities that signed the routers' certificates.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -150,8 +162,9 @@ spec:
                             lower-case letters, digits, ''-'' and ''.'''
                           rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
                       clientCertSecret:
-                        description: clientCertSecret names a Secret with the keys
-                          tls.crt and tls.key, shown to the router.
+                        description: |-
+                          clientCertSecret is for routers that ask the client for a certificate. It
+                          names a Secret with the keys tls.crt and tls.key.
                         maxLength: 253
                         type: string
                         x-kubernetes-validations:
@@ -163,16 +176,19 @@ spec:
                           insecureRSAKeyExchange also allows the ciphers of TLS 1.2 that have no
                           forward secrecy, which are all that SR OS up to 23.10 offers in TLS 1.2.
                           Whoever later gets the router's key can then read recorded sessions, with
-                          the password in them. It shows in status.
+                          the password in them. Status counts the router as insecure.
                         type: boolean
                       insecureSkipVerify:
-                        description: insecureSkipVerify accepts any certificate. It
-                          shows in status.
+                        description: |-
+                          insecureSkipVerify accepts any certificate, so whoever can pose as the
+                          router gets the password. Status counts the router as insecure.
                         type: boolean
                       pinSHA256:
                         description: |-
-                          pinSHA256 is the SHA-256 fingerprint of the router's certificate, for one
-                          that has no subject alternative name.
+                          pinSHA256 accepts only the certificate that has this SHA-256 fingerprint, as
+                          openssl x509 -noout -fingerprint -sha256 prints it. Use it for a certificate
+                          with no subject alternative name, such as the one that IOS XR makes for
+                          itself.
                         maxLength: 128
                         type: string
                         x-kubernetes-validations:
@@ -183,11 +199,12 @@ spec:
                       plaintext:
                         description: |-
                           plaintext turns TLS off, so the password crosses the network in the clear.
-                          It shows in status.
+                          Status counts the router as insecure.
                         type: boolean
                       serverName:
-                        description: serverName is the name to expect in the certificate,
-                          if not the host of the address.
+                        description: |-
+                          serverName is the name to expect in the router's certificate, if that is not
+                          the host in its address.
                         maxLength: 253
                         type: string
                     type: object
@@ -203,7 +220,9 @@ spec:
                         || has(self.pinSHA256))'
                 type: object
               fabric:
-                description: fabric names the IsisFabric, in the same namespace.
+                description: |-
+                  fabric is the name of the IsisFabric that this router belongs to, in the
+                  same namespace.
                 maxLength: 253
                 type: string
                 x-kubernetes-validations:
@@ -211,19 +230,25 @@ spec:
                     letters, digits, ''-'' and ''.'''
                   rule: self.matches('^[a-z0-9]([-a-z0-9.]*[a-z0-9])?$')
               instance:
-                description: instance names the IS-IS instance, on a router that has
-                  several. Quote a number.
+                description: |-
+                  instance is the name of the IS-IS instance, and is needed only on a router
+                  that runs several. Put a number in quotes, as in "0".
                 maxLength: 255
-                type: string
+                x-kubernetes-int-or-string: true
+                x-kubernetes-validations:
+                - message: 'put a number in quotes, as in instance: "0"'
+                  rule: type(self) == string
               networkInstance:
-                description: networkInstance names the network instance, on SR OS
-                  and OpenConfig, if not the default one.
+                description: |-
+                  networkInstance is the routing instance (VRF) in which IS-IS runs, on SR OS
+                  and OpenConfig routers. Leave it out for the default one.
                 maxLength: 255
                 type: string
               platform:
                 description: |-
-                  platform picks the driver. Without it, gNMI Capabilities does. junos,
-                  junos-evolved, eos and srlinux all pick the openconfig driver.
+                  platform says which vendor's YANG models to use. Leave it out unless the
+                  operator cannot tell from the router's gNMI capabilities. junos,
+                  junos-evolved, eos and srlinux all mean openconfig.
                 enum:
                 - iosxr
                 - iosxe
@@ -237,18 +262,25 @@ spec:
                 type: string
               suspend:
                 description: |-
-                  suspend keeps this router from being written, as during maintenance. It is
-                  still read, and still counts in the gate.
+                  suspend keeps the operator from writing to this router, as during
+                  maintenance. The router is still read, and must still show support before
+                  parts are turned on anywhere in its level or area.
                 type: boolean
               systemID:
-                description: systemID is checked against the router, which is not
-                  written if it has another.
-                maxLength: 32
+                description: |-
+                  systemID is the IS-IS system ID that you expect at this address, in quotes,
+                  such as "0000.0000.0007". If the router reports another, it is not written.
+                maxLength: 52
                 type: string
                 x-kubernetes-validations:
-                - message: 'not a system ID: write 12 hex digits in quotes, as in
-                    "0000.0000.0007"'
-                  rule: self.matches('^(?i)([0-9a-f]{4}[.]?){2}[0-9a-f]{4}$')
+                - messageExpression: 'self.matches(''^[0-9a-fA-F.]{2,}([.][0-9a-fA-F]{4}){3}[.]00$'')
+                    ? ''this is a NET, which begins with an area: write only its system
+                    ID, "'' + self.substring(self.size() - 17, self.size() - 3) +
+                    ''"'' : self.matches(''^([0-9a-fA-F]{4}[.]){3}[0-9a-fA-F]{2}(-[0-9a-fA-F]{2})?$'')
+                    ? ''this is the ID of an LSP or a neighbor: write only its system
+                    ID, "'' + self.substring(0, 14) + ''"'' : ''not a system ID: write
+                    12 hex digits in quotes, as in "0000.0000.0007"'''
+                  rule: self.matches(r'^(?i)([\da-f]{4}\.?){3}$') && !self.endsWith('.')
             required:
             - address
             - fabric
@@ -256,18 +288,22 @@ spec:
           status:
             default:
               observedGeneration: -1
-            description: status is what was found. It changes only when a fact does.
+            description: |-
+              status is what the operator found on the router. It changes only when a fact
+              does.
             properties:
               areas:
-                description: areas are its area addresses.
+                description: areas are the router's area addresses.
                 items:
                   type: string
                 type: array
                 x-kubernetes-list-type: atomic
               conditions:
                 description: |-
-                  conditions are Ready, which is true when the router can be read and is
-                  this fabric's, and while they hold, Reconciling or Stalled.
+                  conditions has Ready, which is True when the router can be read and belongs
+                  to this fabric alone. Otherwise Reconciling says that the operator keeps
+                  trying, or Stalled that a person is needed. The reason WriteFailed means
+                  that the router refused a change, which halted the rollout.
                 items:
                   description: Condition contains details for one aspect of the current
                     state of this API Resource.
@@ -327,32 +363,40 @@ spec:
                 - type
                 x-kubernetes-list-type: map
               evidence:
-                description: evidence gives its verdicts, level by level.
+                description: evidence gives the grounds for support, level by level.
                 items:
-                  description: Evidence is a router's verdict on some codepoints at
-                    one level.
+                  description: |-
+                    Evidence says whether a router can receive some TLVs in parts at one level,
+                    and how that is known.
                   properties:
                     codepoints:
-                      description: 'codepoints are those that it is about. Without
-                        it: all.'
+                      description: |-
+                        codepoints are the TLVs that the verdict is about. If it is absent, the
+                        verdict is about all of them.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     level:
-                      description: level is 1 or 2.
+                      description: 'level is the IS-IS level: 1 or 2.'
                       format: int32
                       type: integer
                     reason:
-                      description: reason says it in words.
+                      description: reason explains the verdict in words.
                       type: string
                     source:
                       description: |-
-                        source is the rule that decided: PICS, Attestation, Unreadable, Vanished,
-                        MissingLSP, Unreachable, Advertised, Hidden or NoEvidence.
+                        source is what decided the verdict. PICS: the router's own statement of what
+                        it implements. Attestation: your word. Advertised: sub-TLV 30 in its LSP.
+                        NoEvidence: none of these. Unreadable: gNMI fails. Vanished: it left the
+                        link-state database. MissingLSP: its LSP is missing or incomplete.
+                        Unreachable: no two-way links lead to it. Hidden: the database was read in a
+                        form that cannot show sub-TLV 30.
                       type: string
                     verdict:
-                      description: verdict is Supported, Unsupported or Unknown.
+                      description: |-
+                        verdict is Supported if the router has shown that it can receive the TLVs in
+                        parts, Unsupported if it has not, and Unknown if that cannot be told now.
                       enum:
                       - Supported
                       - Unsupported
@@ -367,46 +411,56 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               fabricUID:
-                description: fabricUID is the fabric that wrote this status, to which
-                  the switches' originals belong.
+                description: |-
+                  fabricUID identifies the IsisFabric that wrote this status. The original
+                  settings under switches belong to that fabric.
                 type: string
               fragments:
-                description: fragments is how many of its 256 LSP fragments it uses,
-                  at its fuller level.
+                description: |-
+                  fragments is how many of its 256 LSP fragments the router uses, at the level
+                  where it uses more.
                 format: int32
                 type: integer
               generation:
-                description: 'generation sums up its managed switches: On, Off, Mixed,
-                  Unmanaged, or NoSwitch.'
+                description: |-
+                  generation says whether the router may generate parts of the TLVs that the
+                  fabric lists: On, Off or Mixed. Unmanaged means that the fabric lists none
+                  that the router has a setting for, and NoSwitch that it has no such setting
+                  at all.
                 type: string
               hostname:
-                description: hostname is the one in its LSP.
+                description: hostname is the name that the router advertises in its
+                  LSP.
                 type: string
               instance:
-                description: instance is the IS-IS instance in use.
+                description: instance is the name of the IS-IS instance that the operator
+                  reads.
                 type: string
               levels:
-                description: levels are those that it runs.
+                description: levels are the IS-IS levels that the router runs.
                 items:
                   format: int32
                   type: integer
                 type: array
                 x-kubernetes-list-type: atomic
               neighbors:
-                description: neighbors are the first 64 routers with which it has
-                  a two-way adjacency.
+                description: |-
+                  neighbors are the first 64 routers with which this one has a two-way
+                  adjacency.
                 items:
                   description: Neighbor is an adjacent router.
                   properties:
                     hostname:
-                      description: hostname is the one in its LSP.
+                      description: hostname is the name that the neighbor advertises
+                        in its LSP.
                       type: string
                     level:
-                      description: level is 1 or 2.
+                      description: 'level is the IS-IS level of the adjacency: 1 or
+                        2.'
                       format: int32
                       type: integer
                     systemID:
-                      description: systemID is the neighbor's.
+                      description: systemID is the neighbor's IS-IS system ID.
                       type: string
                   required:
                   - level
@@ -415,13 +469,15 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               observedGeneration:
-                description: observedGeneration is the generation of the spec that
-                  this status describes.
+                description: |-
+                  observedGeneration is the metadata.generation that this status describes. If
+                  it is lower, the operator has not yet seen your last change.
                 format: int64
                 type: integer
               plannedChange:
-                description: plannedChange is the one gNMI Set that the router is
-                  due to get.
+                description: |-
+                  plannedChange is the gNMI Set that the router is due to get. kubectl isis
+                  plan shows it beside the vendor's CLI.
                 items:
                   description: Operation is one part of a gNMI Set.
                   properties:
@@ -432,7 +488,7 @@ spec:
                       description: path is the gNMI path, with its origin.
                       type: string
                     value:
-                      description: value is JSON.
+                      description: value is what an update writes, in JSON.
                       type: string
                   required:
                   - op
@@ -441,67 +497,86 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               platform:
-                description: platform is the driver in use.
+                description: platform says which vendor's YANG models the operator
+                  uses for this router.
                 type: string
               sends:
-                description: sends are the codepoints that it sends in parts.
+                description: sends lists the TLVs that the router is sending in parts
+                  now.
                 items:
                   type: string
                 type: array
                 x-kubernetes-list-type: atomic
               software:
-                description: software is what the router ran when it was last read.
+                description: |-
+                  software is the operating system and release that the router ran when it was
+                  last read. Attestations by release are compared with it.
                 properties:
                   os:
-                    description: os is iosxr, iosxe, sros, junos, junos-evolved, eos
-                      or srlinux. It is absent for any other.
+                    description: |-
+                      os is iosxr, iosxe, sros, junos, junos-evolved, eos or srlinux. It is absent
+                      for any other operating system.
                     type: string
                   release:
                     description: |-
-                      release is in its short spelling, such as 7.9.2. One that cannot be ordered
-                      is as the router gave it, and one that could not be read is absent.
+                      release is in its short spelling, such as 7.9.2. If the operator does not
+                      know the spelling, it is shown as the router gave it, and no attestation by
+                      release covers it. It is absent if it could not be read.
                     type: string
                   summary:
-                    description: summary is both together. It also says if the release
-                      could not be read or ordered.
+                    description: |-
+                      summary is os and release together, as kubectl get shows them. It also says
+                      if the release could not be read, or cannot be compared with others.
                     type: string
                 type: object
               support:
-                description: support is its worst verdict on the codepoints that are
-                  wanted, switched on or sent.
+                description: |-
+                  support says whether the router has shown that it can receive, in parts,
+                  every TLV that is wanted, turned on or sent around it. Unsupported means
+                  that it has not shown support, and Unknown that it cannot be told now.
                 enum:
                 - Supported
                 - Unsupported
                 - Unknown
                 type: string
               switches:
-                description: switches are those that the platform offers.
+                description: |-
+                  switches are the router's multi-part switches: the settings, such as
+                  multi-part-tlv on Cisco and Nokia, that let it send some TLVs in parts.
                 items:
-                  description: SwitchStatus is one control over generation.
+                  description: |-
+                    SwitchStatus is one multi-part switch: a setting that lets a router send
+                    some TLVs in parts.
                   properties:
                     covers:
-                      description: covers are the codepoints that it controls.
+                      description: covers lists the TLVs that the setting controls.
                       items:
                         type: string
                       type: array
                       x-kubernetes-list-type: atomic
                     name:
-                      description: name is the switch and its level, such as neighbor/level-2;
-                        one with no level covers both.
+                      description: |-
+                        name is the setting and its level, such as neighbor/level-2. One without a
+                        level acts on both.
                       type: string
                     original:
-                      description: original is the state before the operator first
-                        wrote it, which Restore puts back.
+                      description: |-
+                        original is the state before the operator first changed it. deletionPolicy:
+                        Restore puts it back.
                       type: string
                     reason:
-                      description: reason says why the switch is held where it is.
+                      description: reason says why the operator is not changing the
+                        setting to what is wanted.
                       type: string
                     state:
-                      description: state is On or Off.
+                      description: state is On if the router may send these TLVs in
+                        parts, and Off if not.
                       type: string
                     wanted:
-                      description: wanted is On, Off or Contradictory. Without it
-                        the switch is not managed.
+                      description: |-
+                        wanted is what the fabric asks for: On or Off, or Contradictory if the
+                        setting covers both an enabled and a disabled TLV. If it is absent, the
+                        operator leaves the setting alone.
                       type: string
                   required:
                   - covers
@@ -511,11 +586,12 @@ spec:
                 type: array
                 x-kubernetes-list-type: atomic
               systemID:
-                description: systemID is the one that the router reports.
+                description: systemID is the IS-IS system ID that the router reports.
                 type: string
               transport:
-                description: transport is TLS or PinnedTLS, or one of the insecure
-                  RSAKeyExchangeTLS, UnverifiedTLS and Plaintext.
+                description: |-
+                  transport says how the gNMI session is secured. TLS and PinnedTLS are
+                  secure. RSAKeyExchangeTLS, UnverifiedTLS and Plaintext are not.
                 type: string
             type: object
         required:
