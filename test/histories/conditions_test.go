@@ -75,11 +75,16 @@ func (w *world) judgeReady() {
 	}
 	for i := range (w.declared & w.pass.declared).all() {
 		r := w.routers[i]
-		if wrong := w.misplaced(r, r.positions()) &^ w.unseenDrift(r); wrong != 0 && !w.namedInExclusion(r) {
+		if wrong := w.misplaced(r, r.positions()) &^ w.unseenDrift(r); wrong != 0 && !w.writtenOff(r) {
 			s := r.switches[bits.TrailingZeros16(uint16(wrong))]
 			w.violate(readiness, "Ready, though %s is %s on %s", s.Label(), s.Position(), r.name)
 		}
 	}
+}
+
+// writtenOff reports an excluded router that has never answered, as one that was decommissioned.
+func (w *world) writtenOff(r *router) bool {
+	return w.namedInExclusion(r) && w.pass.shown[r.index].read.IsZero()
 }
 
 // unseenDrift returns the switches that were as wanted when last shown, unless

@@ -45,7 +45,8 @@
 // The two intervals of invariant 3 start over after a time in which the operator
 // was not running or could not write status.
 //
-// Invariants 4 and 5 do not ask about the switches of an excluded router.
+// Invariant 4 does not ask about the switches of an excluded router that has never
+// answered.
 //
 // For invariant 5, a halt is real if any Set failed, any switch drifted or any
 // adjacency was lost earlier in the history, near the wave or not. A router in

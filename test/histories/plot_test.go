@@ -185,7 +185,7 @@ func (w *world) outcome() string {
 		return stalled.Reason
 	case w.claims(v1alpha1.ConditionReady):
 		// Drift must have been mended by now, wherever it can be seen.
-		if !w.now().asked.meets(w.those(func(r *router) bool { return w.misplaced(r, r.positions()) != 0 && !w.namedInExclusion(r) })) {
+		if !w.now().asked.meets(w.those(func(r *router) bool { return w.misplaced(r, r.positions()) != 0 })) {
 			return v1alpha1.ReasonConverged
 		}
 	}
