@@ -84,7 +84,7 @@ func (w *world) judgeReady() {
 
 // writtenOff reports an excluded router that has never answered, as one that was decommissioned.
 func (w *world) writtenOff(r *router) bool {
-	return w.namedInExclusion(r) && w.pass.shown[r.index].read.IsZero()
+	return w.namedInExclusion(r) && !w.hasAnswered(w.pass.shown, r.index)
 }
 
 // unseenDrift returns the switches that were as wanted when last shown, unless

@@ -15,6 +15,9 @@ type climate struct {
 	legacy, silent, denying, bigTLV            int
 	onByDefault, oversized                     int
 	undeclared, poweredOff, overloaded, ailing int
+	// dark is the share of sites that no LSDB shows: their border routers have
+	// none to give, and the routers behind those are not declared.
+	dark int
 }
 
 func (d dice) climate(size int) climate {
@@ -34,7 +37,14 @@ func (d dice) climate(size int) climate {
 	}
 	// In a large network any trouble is sure to strike, so most have none, or just one kind.
 	if size >= large && d.percent(70) {
-		return climate{models: []*model{oneOf(d, iosxr, ietf)}, legacy: oneOf(d, 0, 0, 90), denying: oneOf(d, 0, 0, 10)}
+		return oneOf(d, climate{models: []*model{iosxr}}, climate{models: []*model{iosxr}, legacy: 90}, climate{models: []*model{ietf}, denying: 5})
+	}
+	if size >= 4 && d.percent(8) {
+		return climate{models: []*model{iosxr}, silent: 100, oversized: c.oversized, onByDefault: c.onByDefault, dark: 40}
+	}
+	// Parts are already being sent, as they are by default, and some router may lack support.
+	if d.percent(12) {
+		return climate{models: c.models, legacy: 25, onByDefault: 100, oversized: 60, undeclared: oneOf(d, 0, 60), overloaded: oneOf(d, 0, 50)}
 	}
 	return c
 }
@@ -56,9 +66,11 @@ func (d dice) size() int {
 func (w *world) drawNetwork(c climate, size int) {
 	d := w.dice
 	switch n := d.IntN(10); {
-	case n < 4 && size < 40:
+	case c.dark > 0 || size >= 40:
+		w.drawSites(c, size)
+	case n < 4:
 		w.wire(isis.Level2, w.addRouters(c, size, areaNumber(1), isis.Level2))
-	case n < 5 && size < 40:
+	case n < 5:
 		w.wire(isis.Level1, w.addRouters(c, size, areaNumber(1), isis.Level1))
 	default:
 		w.drawSites(c, size)
@@ -82,8 +94,16 @@ func (w *world) drawSites(c climate, size int) {
 	backbone := w.addRouters(c, d.IntN(min(size-1, 3)), areaNumber(0), isis.Level2)
 	for site := 0; len(w.routers) < size; site++ {
 		area, routers := areaNumber(1+site%areas), min(d.between(1, widest), size-len(w.routers))
-		borders := w.addRouters(c, min(oneOf(d, 1, 1, 1, 2), routers), area, levels...)
-		w.wire(isis.Level1, borders|w.addRouters(c, routers-borders.count(), area, isis.Level1))
+		atBorder, inside, dark := c, c, d.percent(c.dark)
+		if dark {
+			atBorder.models, inside.legacy = []*model{iosxe}, 70
+		}
+		borders := w.addRouters(atBorder, min(oneOf(d, 1, 1, 1, 2), routers), area, levels...)
+		others := w.addRouters(inside, routers-borders.count(), area, isis.Level1)
+		if dark {
+			w.overlooked |= others
+		}
+		w.wire(isis.Level1, borders|others)
 		backbone |= borders
 	}
 	w.wire(isis.Level2, backbone)

@@ -53,6 +53,8 @@ type network struct {
 	// among them. It is empty for a router that does not run the level.
 	reach       [3][]set
 	nextRefresh time.Time
+	// firstSequence is high when a history begins, since the network has been running for a long time, and 1 after that.
+	firstSequence uint32
 }
 
 // start gives each router an empty database.
@@ -106,7 +108,7 @@ func (n *network) converge(now time.Time) {
 			}
 		}
 	}
-	n.nextRefresh = time.Time{}
+	n.nextRefresh, n.firstSequence = time.Time{}, 1
 }
 
 func (n *network) connect(level isis.Level) []set {
@@ -147,7 +149,7 @@ func (n *network) synchronize(level isis.Level, island set, now time.Time) {
 			case !speaks && live:
 				newest = &advert{sequence: newest.sequence + 1, expires: now, withdrawn: true}
 			case speaks && newest == nil:
-				newest = &advert{content: says, sequence: 1, expires: now.Add(maxAge)}
+				newest = &advert{content: says, sequence: max(n.firstSequence, 1), expires: now.Add(maxAge)}
 			case speaks && (!live || newest != n.held[level][origin.router][slot] || !newest.equal(says)):
 				newest = &advert{content: says, sequence: newest.sequence + 1, expires: now.Add(maxAge)}
 			}

@@ -57,7 +57,7 @@ func (w *world) awhile() time.Duration {
 func (w *world) spell(begins, ends string, do, undo func()) {
 	w.log("%s", begins)
 	w.change(do)
-	if lasts := w.awhile(); w.dice.percent(85) {
+	if lasts := w.awhile(); w.dice.percent(75) {
 		w.mendAfter(lasts, func() {
 			w.log("%s", ends)
 			w.change(undo)

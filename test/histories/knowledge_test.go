@@ -80,6 +80,11 @@ func (w *world) endPass(err error) {
 	signal(w.passEnded)
 }
 
+// hasAnswered reports whether a router has been read under its present IsisRouter.
+func (w *world) hasAnswered(sights []sight, i int) bool {
+	return !sights[i].read.Before(w.declaredAt[i])
+}
+
 func (w *world) forgetUnrecorded() { copy(w.shown, w.recorded) }
 
 func (w *world) showedState(r *router) {

@@ -32,7 +32,7 @@ func (w *world) realCause(reason string) bool {
 	}
 	for i := range w.declared.all() {
 		// One that has never answered could run anywhere.
-		if r := w.routers[i]; !r.answers() && w.shown[i].read.Before(w.declaredAt[i]) {
+		if r := w.routers[i]; !r.answers() && !w.hasAnswered(w.shown, i) {
 			return true
 		}
 	}

@@ -53,7 +53,7 @@ func (w *world) drawFabric(c climate) {
 	for _, r := range w.routers {
 		if w.flapper != nil && r.index == w.flapper.members.last() {
 			spec.Exclusions = slices.Insert(spec.Exclusions, 0, exclusionOf(r, true))
-		} else if !d.percent(c.undeclared) && (r.powered || d.percent(20)) || r.index == 0 {
+		} else if !w.overlooked.has(r.index) && !d.percent(c.undeclared) && (r.powered || d.percent(20)) || r.index == 0 {
 			w.declare(r)
 		}
 	}
@@ -153,7 +153,6 @@ func (w *world) undeclare(routers set) {
 	w.apply(func() {
 		for i := range routers.all() {
 			w.isisRouters[i] = nil
-			w.shown[i].read, w.recorded[i].read, w.pass.shown[i].read = time.Time{}, time.Time{}, time.Time{}
 		}
 		w.declared &^= routers
 	})

@@ -15,6 +15,9 @@ func (w *world) play() {
 		w.pause()
 		w.step(w.drawIncident)
 	}
+	if d.percent(5) {
+		w.longAbsence()
+	}
 	if d.percent(10) {
 		w.pause()
 		w.step(w.deleteFabric)
@@ -25,7 +28,7 @@ func (w *world) play() {
 	}
 	w.pause()
 	w.calm()
-	if w.settle() && d.percent(50) {
+	if w.settle() && (d.percent(50) || len(w.routers) >= large) {
 		w.step(oneOf(d, w.mendEverything, w.vouchForThoseThere))
 		w.settle()
 	}
@@ -45,14 +48,18 @@ func (w *world) open() {
 	}
 	w.log("%v", w.circuits)
 	w.log("declared: %s", w.declared)
+	w.firstSequence = oneOf[uint32](w.dice, 1, 5000, 5000)
 	w.converge(time.Now())
 	w.remember(time.Now())
 	if w.flapper != nil {
 		w.flap(w.interval/2 + w.dice.upTo(2*w.interval))
 	}
 	// Some faults are there from the start, so that they meet the first wave.
-	if w.dice.percent(12) {
+	if d := w.dice; d.percent(10) {
 		w.failSets()
+	} else if r := w.pick(w.declared); d.percent(4) && w.soak > 0 {
+		r.setFault = oneOf(d, refuses, isBusy, fallsBack, fallsBack)
+		w.log("%s %s every Set", r.name, r.setFault)
 	}
 	w.startOperator()
 }
@@ -71,6 +78,19 @@ func (w *world) flap(period time.Duration) {
 		w.change(func() { w.flapper.unplugged ^= only(w.flapper.members.last()) })
 		w.flap(period)
 	})
+}
+
+// longAbsence keeps a router away until its LSPs are gone, so that it returns at sequence number 1.
+func (w *world) longAbsence() {
+	r := oneOf(w.dice, w.routers...)
+	power := func(on bool) {
+		w.log("%s is powered: %t", r.name, on)
+		w.change(func() { r.powered = on })
+	}
+	w.pause()
+	w.step(func() { power(false) })
+	time.Sleep(maxAge + zeroAge + w.dice.upTo(time.Minute))
+	w.step(func() { power(true) })
 }
 
 // pause waits for the next incident. Most waits end just after the operator

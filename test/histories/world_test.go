@@ -30,6 +30,8 @@ type world struct {
 	interval, resync, soak, forgetAfter time.Duration
 	// flapper is the link of an excluded router that never stops flapping, or nil.
 	flapper *circuit
+	// overlooked are the routers that are sure not to be declared at first.
+	overlooked set
 
 	operator *process
 	running  sync.WaitGroup

@@ -96,7 +96,7 @@ func (w *world) hearers(m *moment, sender *router, level isis.Level, c isis.Code
 		var visible set
 		for i := range (heard[at] & m.declared).all() {
 			// A router that has never answered has not told which levels it runs.
-			if i == sender.index || !w.recorded[i].read.IsZero() {
+			if i == sender.index || w.hasAnswered(w.recorded, i) {
 				visible |= m.reach[at][i]
 			}
 		}
