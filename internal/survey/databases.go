@@ -138,15 +138,7 @@ func (d *Databases) read(ctx context.Context, lane chan struct{}, r *scopeReader
 	if len(sources) > 0 {
 		reading = r.read(ctx, d.fleet, scope, sources, last, opts)
 	}
-	// A router that is back must not be seen with the release that it had before.
-	var restarted []string
-	everyLSP := d.fleet.pace().EveryLSP
-	for _, router := range scope.Routers {
-		if reading.Restarted(router.ID, last) || everyLSP && reading.Reissued(router.ID, last) {
-			restarted = append(restarted, router.Name)
-		}
-	}
-	d.fleet.Refresh(restarted)
+	r.followRestarts(d.fleet, scope, reading, last)
 
 	d.mu.Lock()
 	defer d.mu.Unlock()
@@ -154,4 +146,22 @@ func (d *Databases) read(ctx context.Context, lane chan struct{}, r *scopeReader
 	if leavesGap(reading, sources) {
 		r.offered = sources
 	}
+}
+
+// followRestarts reads routers again, so that one which is back is not seen with
+// the release that it had before.
+func (r *scopeReader) followRestarts(fleet *Fleet, scope capability.Extent, reading, last capability.Reading) {
+	var restarted []string
+	everyLSP := fleet.pace().EveryLSP
+	for _, router := range scope.Routers {
+		switch {
+		case reading.Restarted(router.ID, last) || everyLSP && reading.Reissued(router.ID, last):
+			restarted = append(restarted, router.Name)
+		case everyLSP && !r.followsLSPs:
+			// It may have restarted between its own last reading and this one, unnoticed.
+			fleet.hasten(router.Name)
+		}
+	}
+	r.followsLSPs = everyLSP
+	fleet.Refresh(restarted)
 }

@@ -148,3 +148,30 @@ func TestARouterThatRestartedIsReadBeforeItIsSeenAgain(t *testing.T) {
 		}
 	}
 }
+
+func TestRoutersAreReadAgainWhenTheirReleaseFirstCounts(t *testing.T) {
+	s := newSite(t)
+	s.chain("49.0001", "r1", "r2")
+	fleet := s.fleet()
+	databases := NewDatabases(fleet)
+	s.sweep(databases)
+
+	// No LSP changes from here on, as after a restart that the last reading already showed.
+	cadence, attested := fleet.pace(), time.Now()
+	cadence.EveryLSP = true
+	fleet.Declare(maps.All(s.targets), cadence, nil)
+	s.sweep(databases)
+	anyOld := func() (old bool) {
+		for r := range fleet.Routers() {
+			old = old || r.ReadAt.Before(attested)
+		}
+		return old
+	}
+	for timeout := time.After(time.Minute); anyOld(); {
+		select {
+		case <-fleet.progress:
+		case <-timeout:
+			t.Fatal("a release from before the attestation still stands")
+		}
+	}
+}

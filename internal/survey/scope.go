@@ -14,9 +14,11 @@ import (
 
 // scopeReader reads one scope's LSDB, again and again.
 type scopeReader struct {
-	// turn is held for a whole reading, and guards rotation.
+	// turn is held for a whole reading, and guards rotation and followsLSPs.
 	turn     chan struct{}
 	rotation rotation
+	// followsLSPs is set if the last reading took every new LSP for a sign of a restart.
+	followsLSPs bool
 
 	// The rest is guarded by Databases.mu.
 	last capability.Reading
