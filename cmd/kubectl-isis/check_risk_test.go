@@ -6,6 +6,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	. "github.com/isisfabric/isis-fabric-operator/internal/isis/isistest" //nolint:revive // the builders read as a notation for LSPs
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/capture/capturetest"
 )
 
 func TestRiskLeadsAndFailOnFollowsIt(t *testing.T) {
@@ -23,7 +24,11 @@ func TestRiskLeadsAndFailOnFollowsIt(t *testing.T) {
 		"RISK UNKNOWN:": {[]isis.LSP{peer}, exitBlocked, exitBlocked, "an LSP of 0000.0000.0001 is missing"},
 		"SENDING:":      {[]isis.LSP{Router(1, link(200, 30), link(201, 30)), peer}, exitBlocked, exitBlocked, "2 parts, 43 octets, which would fit in one"},
 	} {
-		file := captureBytes(t, c.lsps...)
+		var capture strings.Builder
+		if err := capturetest.Write(&capture, c.lsps, capturetest.CSNPs(c.lsps)); err != nil {
+			t.Fatal(err)
+		}
+		file := capture.String()
 		r := runCheck(file, "-")
 		if r.expect(t, exitBlocked, c.says); !strings.HasPrefix(r.stdout, headline) {
 			t.Errorf("want %s first:\n%s", headline, r.stdout)

@@ -130,7 +130,7 @@ func (r *Report) addInstance(scopes []*scope, from *isis.SystemID, src *Source, 
 			r.Warnings = append(r.Warnings, out.Name()+": some level-1 routers could not be placed in an area, and may belong here")
 		}
 		if gap := s.unvouched(); gap != "" && src == nil && !s.fromText {
-			r.Warnings = append(r.Warnings, out.Name()+": "+gap)
+			r.Warnings, out.mayLackLSPs = append(r.Warnings, out.Name()+": "+gap), true
 		}
 		r.Scopes = append(r.Scopes, out)
 	}

@@ -60,6 +60,8 @@ type Scope struct {
 	database *lsdb.Database
 	seenFrom lsdb.Island
 	standIns standIns
+	// mayLackLSPs is set for a capture with no full set of CSNPs.
+	mayLackLSPs bool
 }
 
 // Gate is the state of the Big-TLV gate.

@@ -106,6 +106,10 @@ func blindSpots(s *Scope) []string {
 	if unread := labels[lsdb.PartsUnread]; len(unread) > 0 {
 		spots = append(spots, fmt.Sprintf("an LSP of %s is missing or damaged, so parts may be out of sight", text.List(unread, namedRouters)))
 	}
+	// Only a CSNP says how many fragments a router has, and a later part is often in a later fragment.
+	if s.mayLackLSPs {
+		spots = append(spots, "without a full set of CSNPs, a fragment that holds parts may be missing unnoticed: record while an adjacency comes up")
+	}
 	// Parts that every router supports are no risk, whether they are there or not.
 	harmless := s.LeakedOpen && (s.BigTLV == nil || s.BigTLV.Open)
 	if doubtful := labels[lsdb.PartsInDoubt]; len(doubtful) > 0 && !harmless {

@@ -45,6 +45,17 @@ func risks(report *audit.Report) string {
 	return strings.Join(scopes, "; ")
 }
 
+// listingNoMore has each system send a full set of CSNPs that names no further LSP.
+func listingNoMore(lsps []isis.LSP) []isis.CSNP {
+	var csnps []isis.CSNP
+	for i, lsp := range lsps {
+		csnp := capturetest.CSNPs(lsps[i : i+1])[0]
+		csnp.Instance, csnp.Entries = isis.InstanceOf(lsp.Body), nil
+		csnps = append(csnps, csnp)
+	}
+	return csnps
+}
+
 func TestRisk(t *testing.T) {
 	sender := with(upgraded(1, 2), inParts)
 	overloaded, decoded, purge := upgraded(2, 1, 3), legacy(2, 1), Fragment(2, 0)
@@ -85,7 +96,7 @@ func TestRisk(t *testing.T) {
 		"and spares its sender":     {[]isis.LSP{with(Router(5), leakedParts), legacyArea}, "None; None"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			report := run(t, audit.Input{LSPs: c.lsps}, audit.Options{})
+			report := run(t, audit.Input{LSPs: c.lsps, CSNPs: listingNoMore(c.lsps)}, audit.Options{})
 			if got := risks(report); got != c.want || !strings.HasPrefix(c.want, string(report.Risk)) {
 				t.Errorf("got %s (%s in all), want %s", got, report.Risk, c.want)
 			}
@@ -93,6 +104,25 @@ func TestRisk(t *testing.T) {
 				t.Errorf("the risk is %s, and the senders are %+v", report.Risk, report.Sending())
 			}
 		})
+	}
+}
+
+func TestACaptureThatMayLackAFragmentCannotRuleOutParts(t *testing.T) {
+	whole := []isis.LSP{with(legacy(1, 2), prefixOf(200, 200)), legacy(2, 1), Fragment(1, 1, prefixOf(201, 200))}
+	partial := capturetest.CSNPs(whole[:1])
+	partial[0].Last = whole[0].ID
+	for name, c := range map[string]struct {
+		in   audit.Input
+		want audit.Risk
+	}{
+		"both parts, and no CSNP":    {audit.Input{LSPs: whole}, audit.RiskSending},
+		"one part, and no CSNP":      {audit.Input{LSPs: whole[:2]}, audit.RiskUnknown},
+		"one part, and some CSNPs":   {audit.Input{LSPs: whole[:2], CSNPs: partial}, audit.RiskUnknown},
+		"CSNPs show that it has one": {audit.Input{LSPs: whole[:2], CSNPs: capturetest.CSNPs(whole[:2])}, audit.RiskNone},
+	} {
+		if got := run(t, c.in, audit.Options{}).Risk; got != c.want {
+			t.Errorf("%s: got %s, want %s", name, got, c.want)
+		}
 	}
 }
 
