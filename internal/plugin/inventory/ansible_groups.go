@@ -94,7 +94,7 @@ func (a *ansible) entries() ([]entry, error) {
 			}
 		}
 		maps.Copy(vars, h.vars)
-		vars.addLabels(e.labels)
+		vars.addLabels(a.labeler, e.labels)
 		address, hasAddress := vars[addressVariable]
 		port := vars[portVariable]
 		e.address, e.port = address.text, port.text

@@ -90,10 +90,10 @@ func nameOf(n node) string {
 	return n.text()
 }
 
-func (vars variables) addLabels(labels map[string]string) {
+func (vars variables) addLabels(l *labeler, labels map[string]string) {
 	for u, v := range vars {
 		if u != addressVariable && u != portVariable && u != priorityVariable {
-			addLabel(labels, string(u), v.text)
+			l.add(labels, string(u), v.text)
 		}
 	}
 }

@@ -15,6 +15,7 @@ import (
 // table reads the rows under a header.
 type table struct {
 	header
+	labeler *labeler
 	// keys holds each column's label key, or "".
 	keys          []string
 	hasCredential bool
@@ -68,7 +69,7 @@ func (im *importer) newTable(h header) (*table, error) {
 		return nil, errors.New("the header has no column of addresses: call it address, say what it is called with --address-column, " +
 			"or make addresses from the names, as with --address '{hostname}.mgmt.example.net'")
 	}
-	t := &table{header: h, keys: make([]string, len(h.titles))}
+	t := &table{header: h, labeler: im.labeler, keys: make([]string, len(h.titles))}
 	own, used := slices.Concat(h.name, h.address, h.port), map[string]bool{}
 	for i, title := range h.titles {
 		isOwn, id := slices.Contains(own, i), columnID(title)
@@ -104,7 +105,7 @@ func (t *table) entry(line int, cells []string) entry {
 	}
 	e := entry{line: line, name: first(t.name), address: first(t.address), port: first(t.port), labels: map[string]string{}}
 	for i, cell := range cells[:min(len(cells), len(t.keys))] {
-		addLabel(e.labels, t.keys[i], cell)
+		t.labeler.add(e.labels, t.keys[i], cell)
 	}
 	return e
 }

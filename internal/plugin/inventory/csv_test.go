@@ -86,6 +86,17 @@ func TestColumnsAreChosenByTheirTitles(t *testing.T) {
 	wantRouters(t, read(t, "hostname\nR1", Options{Address: "{hostname}.example.net:6030"}), "r1 r1.example.net:6030")
 }
 
+func TestADecimalCommaIsNotLostInSilence(t *testing.T) {
+	for _, content := range []string{
+		"name;ip;site;version\nr1;192.0.2.1;Paris, Texas;7,10",
+		`all: {hosts: {r1: {ansible_host: 192.0.2.1, site: "Paris, Texas", version: "7,10"}}}`,
+	} {
+		found := read(t, content, Options{})
+		wantRouters(t, found, "r1 192.0.2.1:57400 site=Paris-Texas,version=7-10")
+		wantNote(t, found, "became a dash in: version.")
+	}
+}
+
 func TestADoubtfulTableIsRefused(t *testing.T) {
 	for content, want := range map[string]string{
 		"name,loopback\nr1,192.0.2.1":                    "line 1: the header has no column of addresses",

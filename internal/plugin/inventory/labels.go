@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
@@ -37,10 +38,12 @@ type labeler struct {
 	asked map[string]string
 	// keys holds the label key of each title that was met, or "".
 	keys map[string]string
+	// lostComma holds the keys of the labels in which a number such as 7,10 became 7-10.
+	lostComma map[string]bool
 }
 
 func newLabeler(asked []string) (*labeler, error) {
-	l := &labeler{asked: map[string]string{}, keys: map[string]string{}}
+	l := &labeler{asked: map[string]string{}, keys: map[string]string{}, lostComma: map[string]bool{}}
 	for _, title := range asked {
 		if namesCredential(title) {
 			return nil, refuseCredential(title)
@@ -93,11 +96,15 @@ func (l *labeler) notes() (notes []string) {
 	if len(unknown) > 0 {
 		notes = append(notes, "These were left out, in case they hold a secret: "+text.List(unknown, maxListed)+". To make one a label, pass --label NAME.")
 	}
+	if len(l.lostComma) > 0 {
+		notes = append(notes, "A label cannot hold a comma, so one between digits became a dash in: "+text.List(slices.Sorted(maps.Keys(l.lostComma)), maxListed)+
+			". If a spreadsheet wrote 7,10 for the release 7.10, format that column as text and export it again.")
+	}
 	return notes
 }
 
-// addLabel adds a column's value under its key. It does nothing if either is empty.
-func addLabel(labels map[string]string, key, value string) {
+// add adds a column's value under its key. It does nothing if either is empty.
+func (l *labeler) add(labels map[string]string, key, value string) {
 	switch {
 	case key == "", holdsSecret(value), strings.Contains(value, "{{"):
 	case key == "tags" || key == "tag":
@@ -108,7 +115,19 @@ func addLabel(labels map[string]string, key, value string) {
 		if valid := labelValue(value); valid != "" {
 			labels[key] = valid
 		}
+		if hasDecimalComma(value) {
+			l.lostComma[key] = true
+		}
 	}
+}
+
+func hasDecimalComma(value string) bool {
+	for i := 1; i < len(value)-1; i++ {
+		if value[i] == ',' && unicode.IsDigit(rune(value[i-1])) && unicode.IsDigit(rune(value[i+1])) {
+			return true
+		}
+	}
+	return false
 }
 
 func splitList(list string) []string {
