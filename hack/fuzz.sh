@@ -28,7 +28,9 @@ while IFS= read -r folder; do
 		name="${folder#"$PWD"/} $target"
 		echo "== $name"
 		ran=$((ran + 1))
-		go test "$folder" -run '^$' -fuzz "^$target\$" -fuzztime "${seconds}s" -fuzzminimizetime 2s </dev/null || failed="$failed
+		# Go shrinks every new input that it keeps, and fuzzes nothing meanwhile. With a
+		# limit in seconds, a target whose inputs are long spends its whole time on that.
+		go test "$folder" -run '^$' -fuzz "^$target\$" -fuzztime "${seconds}s" -fuzzminimizetime 20x </dev/null || failed="$failed
   $name"
 	done
 done <<END
