@@ -132,9 +132,9 @@ func checkIdentity(t *testing.T, l *lab, p personality, spec sim.Spec) {
 	if got.Software.String() != p.software {
 		t.Errorf("it runs %q, want %q", got.Software, p.software)
 	}
-	var alarms []platform.Alarm
+	var alarms []isis.Alarm
 	if p.alarms {
-		alarms = []platform.Alarm{{Level: isis.Level2, Codepoint: isis.TopLevel(22), Truncated: 1}}
+		alarms = []isis.Alarm{{Level: isis.Level2, Codepoint: isis.TopLevel(22), Truncated: 1}}
 	}
 	if p.pics { // only the project's own module counts the parts that arrive
 		alarms[0].Received = 1

@@ -62,10 +62,10 @@ func (d *driver) Read(ctx context.Context) (State, error) {
 func (s *State) tidy() {
 	slices.Sort(s.Areas)
 	s.Areas = slices.Compact(s.Areas)
-	s.Alarms = slices.DeleteFunc(s.Alarms, func(a Alarm) bool {
+	s.Alarms = slices.DeleteFunc(s.Alarms, func(a isis.Alarm) bool {
 		return a.Originated|a.Truncated|a.Received == 0 || !slices.Contains(s.Levels, a.Level)
 	})
-	slices.SortFunc(s.Alarms, func(a, b Alarm) int {
+	slices.SortFunc(s.Alarms, func(a, b isis.Alarm) int {
 		return cmp.Or(cmp.Compare(a.Level, b.Level), cmp.Compare(a.Codepoint.Value, b.Codepoint.Value))
 	})
 	if len(s.Alarms) == 0 {

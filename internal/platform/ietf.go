@@ -95,7 +95,10 @@ func (i ietf) describe(_ context.Context, in instance, state *State) (err error)
 		if entry := config.Level[uint8(level)]; entry != nil {
 			on = ietfEnabled(entry)
 			for tlv, a := range entry.Alarm {
-				state.Alarms = append(state.Alarms, Alarm{level, isis.TopLevel(tlv), a.GetOriginated(), a.GetTruncated(), a.GetReceived()})
+				state.Alarms = append(state.Alarms, isis.Alarm{
+					Level: level, Codepoint: isis.TopLevel(tlv),
+					Originated: a.GetOriginated(), Truncated: a.GetTruncated(), Received: a.GetReceived(),
+				})
 			}
 		}
 		for _, g := range ietfGroups {

@@ -51,7 +51,7 @@ type State struct {
 	// Switches is empty on a read-only router. It has those of the levels that
 	// the router runs.
 	Switches []isis.Switch
-	Alarms   []Alarm
+	Alarms   []isis.Alarm
 
 	// config is what Plan needs to know of the configuration as it was read.
 	config switchConfig
@@ -76,9 +76,6 @@ const (
 	// RawDatabase is the LSPs' own bytes, wherever the router fills them in.
 	RawDatabase
 )
-
-// Alarm holds a router's counters for one codepoint and level.
-type Alarm = isis.Alarm
 
 // Errors of Open and Read that a person must mend. Each is wrapped with the
 // particulars and the fix.

@@ -133,8 +133,8 @@ func (s sros) describe(ctx context.Context, in instance, state *State) (err erro
 	return err
 }
 
-func srosAlarms(list gnmiclient.Node) ([]Alarm, error) {
-	var alarms []Alarm
+func srosAlarms(list gnmiclient.Node) ([]isis.Alarm, error) {
+	var alarms []isis.Alarm
 	for _, entry := range list.Entries("tlv-type", "level-number") {
 		tlv, tlvErr := entry.Child("tlv-type").Uint(32)
 		level, levelErr := entry.Child("level-number").Uint(8)
@@ -144,7 +144,7 @@ func srosAlarms(list gnmiclient.Node) ([]Alarm, error) {
 			return nil, misread("multi-part-tlv counters", err)
 		}
 		if tlv <= math.MaxUint8 {
-			alarms = append(alarms, Alarm{Level: isis.Level(level), Codepoint: isis.TopLevel(uint8(tlv)), Originated: originated, Truncated: truncated})
+			alarms = append(alarms, isis.Alarm{Level: isis.Level(level), Codepoint: isis.TopLevel(uint8(tlv)), Originated: originated, Truncated: truncated})
 		}
 	}
 	return alarms, nil
