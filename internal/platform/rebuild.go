@@ -14,7 +14,6 @@ import (
 const (
 	tlvAreas          = 1
 	tlvNarrowNeighbor = 2
-	tlvAuthentication = 10
 	tlvNeighbor       = 22
 	tlvAlias          = 24
 	tlvHostname       = 137
@@ -164,9 +163,13 @@ func (r *rebuilder) undecoded(typ, n gnmiclient.Node, decode func(string) ([]byt
 	return u
 }
 
-// keep adds a top-level TLV that is shown whole.
+// HoldsKey reports whether a TLV is Authentication (ISO 10589), or its forerunner in RFC 1195.
+func HoldsKey(tlvType uint8) bool { return tlvType == 10 || tlvType == 133 }
+
+// keep adds a top-level TLV that is shown whole, unless it holds a key. A
+// recording leaves those out, and must replay to the same LSP.
 func (r *rebuilder) keep(u undecoded) {
-	if u.length == len(u.value) && u.typ != tlvAuthentication {
+	if u.length == len(u.value) && !HoldsKey(u.typ) {
 		r.tlv(u.typ, u.value)
 	}
 }

@@ -10,10 +10,8 @@ import (
 	"strings"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 )
-
-// holdsKey reports whether a TLV is Authentication (ISO 10589), or its forerunner in RFC 1195.
-func holdsKey(tlvType uint8) bool { return tlvType == 10 || tlvType == 133 }
 
 // withoutKeys returns the text of a leaf that a driver has read, with any IS-IS key taken out.
 func (at place) withoutKeys(text string) string {
@@ -23,7 +21,7 @@ func (at place) withoutKeys(text string) string {
 		return leftOut
 	case at.name == "value" && at.keyless:
 	case at.name == "value" && at.inUndecodedTLV:
-		if tlvType, err := strconv.ParseUint(at.tlvType, 10, 8); err != nil || holdsKey(uint8(tlvType)) {
+		if tlvType, err := strconv.ParseUint(at.tlvType, 10, 8); err != nil || platform.HoldsKey(uint8(tlvType)) {
 			return ""
 		}
 	case at.name == "value", at.name == "raw-data", at.name == "lsp-body":
@@ -103,7 +101,7 @@ func blankKeys(tlvs []byte) {
 			clear(tlvs[2:])
 			return
 		}
-		if holdsKey(tlvs[0]) {
+		if platform.HoldsKey(tlvs[0]) {
 			clear(tlvs[2:end])
 		}
 		tlvs = tlvs[end:]
