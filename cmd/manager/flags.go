@@ -70,8 +70,9 @@ func (s *settings) bind(flags *flag.FlagSet) {
 	c.Survey.Client.MaxReplyBytes = gnmiclient.DefaultMaxReplyBytes
 	flags.Func("gnmi-max-reply-size", "The largest gNMI reply accepted, as a `quantity`. (default 256Mi)", func(size string) error {
 		quantity, err := resource.ParseQuantity(size)
-		if err != nil || quantity.Value() < 1 || quantity.Value() > math.MaxInt32 {
-			return errors.New("write a size below 2Gi, such as 512Mi")
+		// 512m is a valid quantity, of half a byte, under which no router could be read.
+		if err != nil || quantity.CmpInt64(1) < 0 || quantity.CmpInt64(math.MaxInt32) > 0 || strings.HasSuffix(size, "m") {
+			return errors.New("write a size below 2Gi, such as 512Mi; a small m means thousandths of a byte")
 		}
 		c.Survey.Client.MaxReplyBytes = int(quantity.Value())
 		return nil
