@@ -38,6 +38,8 @@ var iosxrPlatform = platform{
 var (
 	xrWithoutUnified = releases(software.IOSXR, "6.0.0", "24.3.1")
 	xrWithoutClassic = releases(software.IOSXR, "6.0.0", "7.9.1")
+	// These releases do have switches, so a refusal to show them is a failure.
+	xrOnlyClassic = releases(software.IOSXR, "7.9.1", "24.3.1")
 )
 
 // xr73Revisions are those of the classic model in 7.3.5 and 7.3.6, which came
@@ -82,7 +84,7 @@ func (x iosxr) describe(ctx context.Context, in instance, state *State) (err err
 	}
 	_, releaseKnown := state.Software.Parsed()
 	if x.classic.unless(xrWithoutClassic, state.Software) != notOffered && (releaseKnown || !x.looksLike73) {
-		if err := readCisco(ctx, x.client, xrClassic{in.name}, state); !x.classic.excuses(err) {
+		if err := readCisco(ctx, x.client, xrClassic{in.name}, state); !x.classic.excuses(err) || xrOnlyClassic.Fits(state.Software) {
 			return err
 		}
 	}
