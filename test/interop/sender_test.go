@@ -31,6 +31,7 @@ const (
 func newSender(peer *node) sender {
 	const device = "to-" + senderName
 	ip(peer.t, "link add name %s up type veth peer name %s netns %s", senderName, device, peer.name)
+	peer.t.Cleanup(func() { ip(peer.t, "link delete %s", senderName) })
 	peer.bringUp(device, "192.0.2.253/30")
 	peer.ports = append(peer.ports, port{device: device})
 	link, err := net.InterfaceByName(senderName)
@@ -38,15 +39,17 @@ func newSender(peer *node) sender {
 	return sender{peer, link}
 }
 
-// start sends its hello and its LSP over and over, until the test ends.
-func (s sender) start() {
+func (s sender) start() { s.flood(s.lsp()) }
+
+// flood sends its hello and an LSP over and over, until the test ends.
+func (s sender) flood(lsp isis.LSP) {
 	t := s.peer.t
 	socket, err := syscall.Socket(syscall.AF_PACKET, syscall.SOCK_RAW|syscall.SOCK_CLOEXEC, 0)
 	rig.Must(t, err)
 	go func() {
 		defer syscall.Close(socket)
 		for ; t.Context().Err() == nil; time.Sleep(time.Second / 2) {
-			for _, pdu := range [][]byte{s.hello(), s.lsp().Encode()} {
+			for _, pdu := range [][]byte{s.hello(), lsp.Encode()} {
 				// A frame that is lost is sent again.
 				_ = syscall.Sendto(socket, s.frame(pdu), 0, &syscall.SockaddrLinklayer{Ifindex: s.link.Index})
 			}
