@@ -73,7 +73,7 @@ func TestAReleaseWithoutSwitchesIsReadOnly(t *testing.T) {
 		failure  string
 	}{
 		"XR 7.8":                        {platform: sim.IOSXRClassic, release: "7.8.2", refuses: true},
-		"old XR of no version":          {platform: sim.IOSXRClassic, release: "custom", refuses: true},
+		"old XR of no version":          {platform: sim.IOSXRClassic, release: "custom", versions: map[string]string{"Cisco-IOS-XR-um-router-isis-cfg": "2022-01-01"}, refuses: true},
 		"XR 7.11 that refuses":          {platform: sim.IOSXRClassic, refuses: true, failure: "refused the Get"},
 		"XR 24.2 with a later revision": {platform: sim.IOSXRClassic, versions: map[string]string{"Cisco-IOS-XR-um-router-isis-cfg": "2024-11-01"}, switches: 3},
 		"XR 24.3 that refuses":          {platform: sim.IOSXR, refuses: true, failure: "refused the Get"},
