@@ -493,7 +493,7 @@ type RolloutStatus struct {
 	PassedOver []string `json:"passedOver,omitempty"`
 
 	// changes are what the present wave does. Once the rollout has halted, they
-	// are the changes that could not be undone.
+	// are the changes that could not be undone. A very long list is cut short.
 	// +listType=atomic
 	// +optional
 	Changes []WaveChange `json:"changes,omitempty"`

@@ -87,11 +87,11 @@ func (v *View) exposed(sights []sight) finding {
 	if len(blind) > 0 {
 		return finding{metav1.ConditionUnknown, blind[0].reason, join(blind)}
 	}
-	clear := note{message: "no router sends, or is switched on to send, parts that another has not shown support for"}
+	message := "no router sends, or is switched on to send, parts that another has not shown support for"
 	if excluded := v.excludedReceivers(); len(excluded) > 0 {
-		clear.message = "only excluded routers are exposed: " + join(excluded)
+		message = "only excluded routers are exposed: " + join(excluded)
 	}
-	return finding{metav1.ConditionFalse, v1alpha1.ReasonNotExposed, clear.message}
+	return finding{metav1.ConditionFalse, v1alpha1.ReasonNotExposed, message}
 }
 
 // sending describes the first few scopes in which parts reach routers that have not shown support.

@@ -69,6 +69,17 @@ func size[T any](part T) int {
 	return len(encoded)
 }
 
+// fitting returns the first items of a list, as many as fit in so many bytes of JSON.
+func fitting[T any](list []T, bytes int) []T {
+	bytes -= len("[")
+	for i, item := range list {
+		if bytes -= size(item) + len(","); bytes < 0 {
+			return list[:i]
+		}
+	}
+	return list
+}
+
 // Invalid returns the fabric's status, marked as stalled by a fault that keeps it
 // from being run. What it remembers is kept, and what it claimed is withdrawn.
 func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.IsisFabricStatus {
@@ -78,7 +89,7 @@ func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.I
 	c := conditions{&status.Conditions, fabric.Generation, now}
 	c.setReadiness(stalled(v1alpha1.ReasonInvalidSpec, fault.Error()))
 	for _, kind := range []string{v1alpha1.ConditionSupported, v1alpha1.ConditionExposed, v1alpha1.ConditionTruncating} {
-		c.set(kind, finding{metav1.ConditionUnknown, v1alpha1.ReasonInvalidSpec, "nothing is judged until the spec is mended"})
+		c.set(kind, finding{metav1.ConditionUnknown, v1alpha1.ReasonInvalidSpec, "nothing is judged until the fault that Ready names is mended"})
 	}
 	return status
 }

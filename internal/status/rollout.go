@@ -13,6 +13,9 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
+// mostWaveBytes holds the largest wave, unless its routers make many different changes.
+const mostWaveBytes = 40 << 10
+
 func rolloutStatus(state rollout.State) *v1alpha1.RolloutStatus {
 	if state.Phase == "" {
 		return nil
@@ -44,6 +47,7 @@ func rolloutStatus(state rollout.State) *v1alpha1.RolloutStatus {
 			SystemID: e.ID.String(), Adjacencies: int32(e.Before.Own), Nearby: int32(e.Before.Nearby),
 		})
 	}
+	status.Changes = fitting(status.Changes, mostWaveBytes)
 	return status
 }
 

@@ -29,14 +29,11 @@ func (v *View) scopes(sights []sight, bytes int) (shown []v1alpha1.ScopeStatus, 
 			return shown, 0
 		}
 	}
-	fit := 0
-	for ; size(shown[fit]) < bytes; fit++ {
-		bytes -= size(shown[fit]) + 1
-	}
-	for _, s := range shown[fit:] {
+	kept := fitting(shown, bytes)
+	for _, s := range shown[len(kept):] {
 		unlisted += 1 + s.AlikeCount
 	}
-	return shown[:fit], unlisted
+	return kept, unlisted
 }
 
 // fare is what areas have in common if they are shown as one.

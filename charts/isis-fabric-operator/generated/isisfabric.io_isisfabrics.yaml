@@ -1044,7 +1044,7 @@ spec:
                   changes:
                     description: |-
                       changes are what the present wave does. Once the rollout has halted, they
-                      are the changes that could not be undone.
+                      are the changes that could not be undone. A very long list is cut short.
                     items:
                       description: WaveChange is one change that a wave makes on some
                         routers.
