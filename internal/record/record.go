@@ -77,7 +77,8 @@ func unpack(packed []byte) (rollout.Record, error) {
 		return rollout.Record{}, err
 	}
 	var doc document
-	if err := json.Unmarshal(plain, &doc); err != nil {
+	// Another version need not fit this one's types, and its number is then the better message.
+	if err := json.Unmarshal(plain, &doc); err != nil && doc.Version <= version {
 		return rollout.Record{}, err
 	}
 	if doc.Version != version {
