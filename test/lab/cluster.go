@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -61,6 +62,11 @@ func StartCluster() (*Cluster, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Left to itself, envtest gives etcd a port that any outgoing connection may take first.
+	etcdAddress, err := FreeAddress()
+	if err != nil {
+		return nil, err
+	}
 	dir, err := os.MkdirTemp("", "isis-lab-")
 	if err != nil {
 		return nil, err
@@ -74,7 +80,7 @@ func StartCluster() (*Cluster, error) {
 	c := &Cluster{Dir: dir, Kubeconfig: filepath.Join(dir, "admin.kubeconfig"), env: &envtest.Environment{
 		UseExistingCluster:       new(false),
 		BinaryAssetsDirectory:    Assets(),
-		ControlPlane:             envtest.ControlPlane{APIServer: server},
+		ControlPlane:             envtest.ControlPlane{APIServer: server, Etcd: &envtest.Etcd{URL: &url.URL{Scheme: "http", Host: etcdAddress}}},
 		ControlPlaneStartTimeout: 3 * time.Minute,
 	}}
 	if err := c.start(); err != nil {
