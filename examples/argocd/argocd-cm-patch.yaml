@@ -7,10 +7,6 @@ metadata:
 data:
   # Both kinds have the same conditions, so one script serves both.
   resource.customizations.health.isisfabric.io_IsisFabric: &health |
-    if obj.metadata.deletionTimestamp then
-      return {status = "Progressing", message = "being deleted"}
-    end
-
     local status = obj.status or {}
     local conditions = {}
     for _, condition in ipairs(status.conditions or {}) do
@@ -20,9 +16,10 @@ data:
       return conditions[name] ~= nil and conditions[name].status == "True"
     end
 
-    local ready = conditions.Ready
+    local ready, deleted = conditions.Ready, obj.metadata.deletionTimestamp ~= nil
     if ready == nil or status.observedGeneration ~= obj.metadata.generation then
-      return {status = "Progressing", message = "waiting for the operator to read this spec"}
+      local waiting = deleted and "being deleted: waiting for the operator" or "waiting for the operator to read this spec"
+      return {status = "Progressing", message = waiting}
     end
 
     local message = ready.reason .. ": " .. ready.message
@@ -32,8 +29,12 @@ data:
       end
     end
 
+    local sending = holds("Exposed") and conditions.Exposed.reason == "Sending"
+    local down = obj.kind == "IsisRouter" and ready.reason == "RouterUnreachable"
     local health = "Progressing"
-    if holds("Stalled") then
+    if deleted then
+      health = "Progressing"
+    elseif holds("Stalled") or sending or down then
       health = "Degraded"
     elseif obj.spec.suspend or ready.reason == "DryRun" then
       health = "Suspended"

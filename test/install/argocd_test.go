@@ -13,6 +13,7 @@ import (
 	"sigs.k8s.io/yaml"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
@@ -29,6 +30,9 @@ var (
 	progressing = verdict{"Progressing", kstatus.InProgressStatus}
 	degraded    = verdict{"Degraded", kstatus.FailedStatus}
 	terminating = verdict{"Progressing", kstatus.TerminatingStatus}
+	// kstatus goes by Stalled alone, which neither of these has.
+	down            = verdict{"Degraded", kstatus.InProgressStatus}
+	readyButSending = verdict{"Degraded", kstatus.CurrentStatus}
 	// kstatus has no word for suspended. It says only whether work is left.
 	suspendedWithWork = verdict{"Suspended", kstatus.InProgressStatus}
 	suspendedAtRest   = verdict{"Suspended", kstatus.CurrentStatus}
@@ -100,6 +104,37 @@ func TestAFabricsHealthThroughItsLife(t *testing.T) {
 	want(terminating, "deleted")
 }
 
+func TestAReadyFabricIsDegradedWhilePartsReachARouterWithoutSupport(t *testing.T) {
+	s := newSite(t)
+	s.Ring(2, sim.IOSXR)[0].SetGeneration(isis.Level2, 22, true)
+	s.Add(sim.Spec{Name: "legacy"}, "r2")
+	s.Apply(`levels: [{level: 2}]`)
+	s.StartManager()
+	s.AwaitReady()
+	s.Await(v1alpha1.ConditionExposed, v1alpha1.ReasonCanSend)
+	wantHealth(s, "IsisFabric", s.Name, healthy, "Exposed: ", "legacy")
+
+	rig.Must(t, s.Network.Link("r1", "r2", sim.LinkSpec{Oversized: true}))
+	s.AwaitReady("EXPOSED")
+	wantHealth(s, "IsisFabric", s.Name, readyButSending, "parts of 22 from r1", "legacy")
+	s.Edit(`suspend: true`)
+	s.AwaitReady("EXPOSED")
+	wantHealth(s, "IsisFabric", s.Name, readyButSending)
+}
+
+func TestAFabricThatIsBeingDeletedShowsWhatItWaitsFor(t *testing.T) {
+	s := newSite(t)
+	s.Ring(2, sim.IOSXR)
+	s.Apply(`deletionPolicy: Restore`)
+	s.StartManager()
+	s.AwaitReady()
+	rig.Must(t, s.Network.Link("r1", "r2", sim.LinkSpec{Oversized: true}))
+	s.AwaitPasses(2)
+	s.Run("delete", "isisfabric", s.Name, "--wait=false")
+	s.Await(v1alpha1.ConditionReady, v1alpha1.ReasonWouldTruncate)
+	wantHealth(s, "IsisFabric", s.Name, terminating, "being deleted", "set allowTruncation")
+}
+
 func TestARoutersHealthThroughItsLife(t *testing.T) {
 	s := newSite(t)
 	want := func(v verdict, phrases ...string) {
@@ -115,7 +150,7 @@ func TestARoutersHealthThroughItsLife(t *testing.T) {
 	routers[1].Stop()
 	s.Apply(``)
 	s.AwaitRouter("r2", v1alpha1.ReasonRouterUnreachable)
-	want(progressing, "RouterUnreachable")
+	want(down, "RouterUnreachable")
 	rig.Must(t, routers[1].Start())
 	s.AwaitRouter("r2", v1alpha1.ReasonRead)
 	want(healthy)
