@@ -46,6 +46,9 @@ func (p *pass) run(ctx context.Context) (time.Time, error) {
 	if err := p.kept.journal.load(p.fabric, slices.Collect(maps.Values(p.declared.routers))); err != nil {
 		return p.refuse(ctx, err)
 	}
+	if err := p.storeFirstRecord(ctx); err != nil {
+		return p.failed(ctx, err)
+	}
 	if p.spec.Revision.Request != p.kept.revision.Request {
 		p.kept.fleet.Invalidate()
 		p.kept.databases = survey.NewDatabases(p.kept.fleet)
@@ -58,10 +61,18 @@ func (p *pass) run(ctx context.Context) (time.Time, error) {
 	p.keepRead(ctx, scopes)
 	p.assess()
 	next, err := p.follow(ctx)
+	if err != nil {
+		return p.failed(ctx, err)
+	}
+	return next, nil
+}
+
+// failed reports a fault that will last, and has any other tried again.
+func (p *pass) failed(ctx context.Context, err error) (time.Time, error) {
 	if fault, lasting := errors.AsType[unstorable](err); lasting {
 		return p.refuse(ctx, fault)
 	}
-	return next, err
+	return time.Time{}, err
 }
 
 // follow takes the planner's steps until it rests.

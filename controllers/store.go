@@ -20,7 +20,20 @@ var errOldCRD = errors.New("the API server dropped status.record, so nothing can
 func (p *pass) store(ctx context.Context) error {
 	next, figures := p.view().Fabric(p.fabric.Status)
 	p.kept.metrics.ShowFigures(figures, p.spec.Interval)
-	var err error
+	return p.storeWith(ctx, next)
+}
+
+// storeFirstRecord adds a record to a status that has none, and changes nothing
+// else. The first release kept its memory in the rest of the status, so that
+// must not be rewritten until the API server is known to keep the record.
+func (p *pass) storeFirstRecord(ctx context.Context) error {
+	if old := p.fabric.Status; len(old.Record) == 0 && len(old.Conditions) > 0 {
+		return p.storeWith(ctx, old)
+	}
+	return nil
+}
+
+func (p *pass) storeWith(ctx context.Context, next v1alpha1.IsisFabricStatus) (err error) {
 	if next.Record, err = p.kept.journal.encode(); err != nil {
 		return unstorable{err}
 	}
