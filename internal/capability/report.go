@@ -67,7 +67,9 @@ func (s *ScopeReport) Unseen() []*Member {
 	return slices.DeleteFunc(slices.Clone(s.Uncovered), func(m *Member) bool { return !s.mayHideIsland(m) })
 }
 
-func (s *ScopeReport) mayHideIsland(m *Member) bool { return m.Declared.Answers() && !s.Reading.sources[m.ID] }
+func (s *ScopeReport) mayHideIsland(m *Member) bool {
+	return m.Declared.Answers() && !s.Reading.sources[m.ID]
+}
 
 // Tally counts the scope's members by their worst verdict on the codepoints.
 func (s *ScopeReport) Tally(codepoints isis.Set) Tally {
