@@ -221,3 +221,17 @@ func TestARefusedRevertIsReportedAndNotRepeated(t *testing.T) {
 		t.Errorf("failure %q", r.State.Failure)
 	}
 }
+
+func TestASetThatACrashKeptFromBeingSentIsNoFallBack(t *testing.T) {
+	r := newRig(t, 2)
+	r.source = 2
+	r.State = rollout.State{
+		Phase: rollout.Applying, Revision: r.Revision, Wave: 1, Total: 2, Started: r.Now, Since: r.Now, Watched: []rollout.Watch{},
+		Entries: []rollout.Entry{{ID: id(1), Moves: []isis.Switch{{Name: neighbor.Name, Level: neighbor.Level, On: true}}, Tries: 1}},
+	}
+	slow := *r.router(1)
+	r.router(1).Declared = capability.Declared{Name: slow.Name, Pending: true, Problem: "it has not been read yet"}
+	r.expect(0, "", rollout.Applying)
+	*r.router(1) = slow
+	r.expect(time.Second, "r1+", rollout.Soaking)
+}

@@ -110,8 +110,14 @@ func (s Situation) fellBack(entries []Entry) string {
 
 // unconfirmed names a router of the wave whose switches cannot be read.
 func (s Situation) unconfirmed(entries []Entry) string {
+	// After a restart, a router that has yet to give its system ID may be one of the wave.
+	anonymous := slices.IndexFunc(s.Plans, func(p Plan) bool { return p.ID.IsZero() })
 	for _, e := range entries {
-		if p, declared := s.Plan(e.ID); declared && p.Silent() && e.Tries > 0 {
+		p, declared := s.Plan(e.ID)
+		if !declared && anonymous >= 0 {
+			p, declared = s.Plans[anonymous], true
+		}
+		if declared && p.Silent() && e.Tries > 0 {
 			return p.Label + " cannot be read: " + p.Problem
 		}
 	}
