@@ -89,11 +89,15 @@ func (r Report) BlindSpotsIn(s *ScopeReport) []BlindSpot {
 	case r.policy.DeclaredMembership:
 		return []BlindSpot{{Hidden: HiddenUndeclared, Scope: s}}
 	}
-	harmful, maySend := r.AtRisk(s, isis.MultiPart()), s.InUse
+	possible := isis.MultiPart()
+	if r.policy.KnowsBigTLV {
+		possible = everything
+	}
+	harmful, maySend := r.AtRisk(s, possible), s.InUse
 	found := map[Hidden][]*Member{HiddenBehind: s.Uncovered}
 	for _, m := range slices.Concat(s.Members, s.Excluded) {
 		if m.Hears && m.LSP != nil {
-			if maySend = maySend.Union(m.LSP.MaySend.Intersect(isis.MultiPart())); m.LSP.MaySend.Overlaps(harmful) {
+			if maySend = maySend.Union(m.LSP.MaySend.Intersect(possible)); m.LSP.MaySend.Overlaps(harmful) {
 				found[HiddenSenders] = append(found[HiddenSenders], m)
 			}
 		}

@@ -40,6 +40,7 @@ func TestIsAnyoneExposed(t *testing.T) {
 		}, sending},
 		"a source that cannot show parts":     {[]func(*scene){legacy, decoded}, "senders?"},
 		"such a source, and support all over": {[]func(*scene){decoded}, no},
+		"such a source, and Big-TLV in use":   {[]func(*scene){decoded, func(s *scene) { s.KnowsBigTLV = true }}, "senders?"},
 		"a silent router whose switch was off": {[]func(*scene){
 			legacy, func(s *scene) { s.declareToo(2, capability.Declared{Problem: "down", Switches: switched(false)}) },
 		}, "switches?"},

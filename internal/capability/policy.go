@@ -14,8 +14,10 @@ type Policy struct {
 	PerCodepoint bool
 	// DeclaredMembership takes the declared routers for the whole scope, with no LSDB.
 	DeclaredMembership bool
-	Attestations       []Attestation
-	Exclusions         map[isis.SystemID]Exclusion
+	// KnowsBigTLV is set if the spec gives the draft's codepoints, which says that routers may use it.
+	KnowsBigTLV  bool
+	Attestations []Attestation
+	Exclusions   map[isis.SystemID]Exclusion
 	// ForgetAfter is how long a blocker that vanished keeps blocking.
 	ForgetAfter time.Duration
 	// ConfirmAfter is how far apart two readings must be to count as two.

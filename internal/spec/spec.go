@@ -57,6 +57,7 @@ func Parse(fabric *v1alpha1.IsisFabric) (*Spec, error) {
 		Exclusions:         map[isis.SystemID]capability.Exclusion{},
 	}
 	if c := in.BigTLVCodepoints; c != nil {
+		spec.Policy.KnowsBigTLV = true
 		spec.LSDB.BigTLV = &isis.BigTLVCodepoints{Container: uint8(c.Container), Capability: uint8(c.Capability)}
 	}
 	for i, l := range in.Levels {
