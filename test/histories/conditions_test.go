@@ -62,7 +62,7 @@ func (w *world) exposed() (exposed set) {
 // lacksVisibly counts what only the router itself can tell once it has told it.
 func (w *world) lacksVisibly(r *router, c isis.Codepoint) bool {
 	m, shown := w.now(), w.shown[r.index]
-	unseenDowngrade := shown.modern && !m.asked.has(r.index) && w.vouched(r, c, true)
+	unseenDowngrade := shown.modern && !m.asked.has(r.index) && w.vouched(r, c, true, m.declared)
 	return w.lacks(m, r, c) && !unseenDowngrade || m.denies[r.index].Has(c) && shown.denied.Has(c) && !w.excluded(r)
 }
 

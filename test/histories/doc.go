@@ -27,6 +27,8 @@
 //
 // A reading and a write are not one step. Invariants 1 and 2 therefore pass over
 // what changed after the last reading of its scope began, for one minute at most.
+// That includes the deletion of an IsisRouter through which a router was vouched for.
+// A router that lacks support must be remembered only if it was seen with a neighbor.
 //
 // An area or island in which no declared router runs cannot be seen, so its
 // routers do not count. A declared router that has never answered has not said
@@ -35,7 +37,8 @@
 //
 // A PICS denial shows only when its router is asked. It counts for invariant 1
 // if the router has been declared and answering for a minute, or gave the denial
-// before a pass that stored status. It counts for invariant 3 once it was given.
+// before a pass that stored status. It counts for invariant 3 once it was given,
+// unless the IsisRouter was deleted before such a pass.
 // Likewise, invariant 3 lets an attestation by release stand while its router is
 // downgraded and cannot be asked.
 //

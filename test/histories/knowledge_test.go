@@ -99,7 +99,8 @@ func (w *world) showedLSDB(source *router, level isis.Level) {
 		w.lastReading[where] = time.Now()
 		w.log("    %s shows its level-%d LSDB", source.name, level)
 	}
-	if w.fabric == nil || source.view != rawView || w.wishFor(where).enable.Minus(isis.SetOf(isis.BigTLV)).Empty() {
+	alone := w.reach[level][source.index].count() < 2
+	if w.fabric == nil || alone || source.view != rawView || w.wishFor(where).enable.Minus(isis.SetOf(isis.BigTLV)).Empty() {
 		return
 	}
 	for i := range (w.reach[level][source.index] &^ w.now().advertising).all() {

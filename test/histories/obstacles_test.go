@@ -133,7 +133,7 @@ func (w *world) inTheWay(r *router, level isis.Level, c isis.Codepoint, there bo
 	switch {
 	case asked && r.statement().Denied.Has(c), !asked && everDenied:
 		return true
-	case w.vouched(r, c, r.modern):
+	case w.vouched(r, c, r.modern, w.declared):
 		return false
 	case !there:
 		return w.doubted.has(r.index) || c == isis.BigTLV && !r.bigTLV

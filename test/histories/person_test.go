@@ -153,6 +153,7 @@ func (w *world) undeclare(routers set) {
 	w.apply(func() {
 		for i := range routers.all() {
 			w.isisRouters[i] = nil
+			w.shown[i].denied, w.pass.shown[i].denied = w.recorded[i].denied, w.recorded[i].denied
 		}
 		w.declared &^= routers
 	})

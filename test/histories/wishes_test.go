@@ -82,24 +82,26 @@ func (w *world) excluded(r *router) bool {
 }
 
 // vouched reports whether a person's word covers a router on one of its two releases.
-func (w *world) vouched(r *router, c isis.Codepoint, modern bool) bool {
+func (w *world) vouched(r *router, c isis.Codepoint, modern bool, declared set) bool {
 	return c != isis.BigTLV && slices.ContainsFunc(w.fabric.Spec.Attestations, func(a v1alpha1.Attestation) bool {
-		return w.covers(a, r, modern) && (a.Codepoints == nil || setOf(a.Codepoints).Has(c)) && (a.Expires == nil || time.Now().Before(a.Expires.Time))
+		return covers(a, r, modern, declared) && (a.Codepoints == nil || setOf(a.Codepoints).Has(c)) && (a.Expires == nil || time.Now().Before(a.Expires.Time))
 	})
 }
 
-func (w *world) covers(a v1alpha1.Attestation, r *router, modern bool) bool {
+func covers(a v1alpha1.Attestation, r *router, modern bool, declared set) bool {
 	if a.Software != nil {
 		// Each one that is drawn starts at the newer release, and stands alone.
-		return a.Software.OS == r.os && modern && w.declared.has(r.index)
+		return a.Software.OS == r.os && modern && declared.has(r.index)
 	}
 	// The only selector that is drawn is the empty one.
-	return a.Selector != nil && w.declared.has(r.index) || a.SystemIDs != nil && slices.Contains(a.SystemIDs, r.specID)
+	return a.Selector != nil && declared.has(r.index) || a.SystemIDs != nil && slices.Contains(a.SystemIDs, r.specID)
 }
 
 // spokenFor reports whether the spec has any word on a router, however narrow.
 func (w *world) spokenFor(r *router) bool {
-	return w.namedInExclusion(r) || slices.ContainsFunc(w.fabric.Spec.Attestations, func(a v1alpha1.Attestation) bool { return w.covers(a, r, r.modern || w.shown[r.index].modern) })
+	return w.namedInExclusion(r) || slices.ContainsFunc(w.fabric.Spec.Attestations, func(a v1alpha1.Attestation) bool {
+		return covers(a, r, r.modern || w.shown[r.index].modern, w.declared)
+	})
 }
 
 func (w *world) declaredOnly() bool { return w.fabric.Spec.Membership == v1alpha1.MembershipDeclared }

@@ -113,7 +113,7 @@ func (w *world) lacks(m *moment, r *router, c isis.Codepoint) bool {
 	if c == isis.BigTLV {
 		return !m.bigTLV.has(r.index) && !w.excluded(r)
 	}
-	return !m.advertising.has(r.index) && !w.excluded(r) && !w.vouched(r, c, m.modern.has(r.index))
+	return !m.advertising.has(r.index) && !w.excluded(r) && !w.vouched(r, c, m.modern.has(r.index), m.declared)
 }
 
 // deniesKnowably reports a PICS denial, which outranks a person's word, that is
