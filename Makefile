@@ -36,9 +36,9 @@ demo: lab-programs ## Watch a blocked fabric open and roll out, on loopback.
 	@bin/lab/lab demo
 
 .PHONY: lab
-lab: lab-programs ## Keep the demo's set-up running, to try by hand.
+lab: lab-programs ## Keep the demo's set-up running, to try by hand. NETWORK=backbone has 400 routers and their inventory.
 	@go build $(QUICK) -o bin/lab/ ./cmd/kubectl-isis
-	@bin/lab/lab serve
+	@bin/lab/lab serve $(NETWORK)
 
 .PHONY: lab-programs
 lab-programs: tools

@@ -19,7 +19,7 @@ func TestRiskLeadsAndFailOnFollowsIt(t *testing.T) {
 		sending, nearLimit exitCode
 		says               string
 	}{
-		"NO RISK SEEN:": {[]isis.LSP{Router(1, link(200, 100)), peer}, exitOK, exitOK, "2 unsupported, all for one reason: does not advertise sub-TLV 30\n"},
+		"NO RISK SEEN:": {[]isis.LSP{Router(1, link(200, 100)), peer}, exitOK, exitOK, "2 have not shown support, all for one reason: does not advertise sub-TLV 30\n"},
 		"NEAR LIMIT:":   {[]isis.LSP{Router(1, link(200, 240)), peer}, exitOK, exitBlocked, "15 octets left: the next SRv6 End.X SID will not fit"},
 		"RISK UNKNOWN:": {[]isis.LSP{peer}, exitBlocked, exitBlocked, "an LSP of 0000.0000.0001 is missing"},
 		"SENDING:":      {[]isis.LSP{Router(1, link(200, 30), link(201, 30)), peer}, exitBlocked, exitBlocked, "2 parts, 43 octets, which would fit in one"},

@@ -74,7 +74,7 @@ func TestCheckOfTheSampleReadsAtAGlance(t *testing.T) {
 
 BLOCKED: multi-part TLVs are not safe to send in level 2.
 
-level 2: blocked, 7 of 8 routers supported, 1 unsupported
+level 2: blocked, 7 of 8 routers supported, 1 has not shown support
 
   Blockers (1)
     edge-mad  0000.0000.0007  Unsupported  does not advertise sub-TLV 30
@@ -91,7 +91,7 @@ func TestCheckExitCodes(t *testing.T) {
 	runCheck(open, "-").expect(t, exitOK, "OPEN", "2 of 2 routers", "Warning: level 2: no CSNP")
 	runCheck(open, "-", "--from", "r2", "-o", "YAML").expect(t, exitOK, "open: true")
 	runCheck(open[:len(open)-5], "-").expect(t, exitBlocked, "cut short", "0000.0000.0002  Unknown")
-	runCheck(open, "-", "--big-tlv-container", "0xFC", "--big-tlv-capability=0251").expect(t, exitBlocked, "Big-TLV is not safe", "2 unsupported, all for one reason: does not advertise the Big-TLV")
+	runCheck(open, "-", "--big-tlv-container", "0xFC", "--big-tlv-capability=0251").expect(t, exitBlocked, "Big-TLV is not safe", "2 have not shown support, all for one reason: does not advertise the Big-TLV")
 	runCheck(captureBytes(t, purge), "-").expect(t, exitFailed, "standard input: there is no live LSP", "tcpdump")
 	runCheck("hello", "-").expect(t, exitFailed, "neither pcap nor pcapng", "tcpdump")
 	for want, args := range map[string][]string{
@@ -144,7 +144,7 @@ func TestCheckTextIsBoundedUnlessAskedForAll(t *testing.T) {
 	}
 	file := captureBytes(t, append(lsps, Fragment(500, 1, TLV(137, []byte("again"))))...)
 	short := runCheck(file, "-")
-	short.expect(t, exitBlocked, "500 unsupported, all for one reason", "... and 491 more", "ForbiddenRepeat")
+	short.expect(t, exitBlocked, "500 have not shown support, all for one reason", "... and 491 more", "ForbiddenRepeat")
 	if few, all := strings.Count(short.stdout, "\n"), strings.Count(runCheck(file, "-", "--all").stdout, "\n"); few > 40 || all < 1000 {
 		t.Errorf("%d lines, and %d with --all", few, all)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/audit"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
@@ -109,7 +110,7 @@ func (p auditPage) tally(open bool, c audit.Counts) string {
 	}
 	summary := fmt.Sprintf("%s, %d of %s supported", state, c.Supported, text.Count(c.Total(), "router"))
 	if c.Unsupported > 0 {
-		summary += fmt.Sprintf(", %d unsupported", c.Unsupported)
+		summary += fmt.Sprintf(", %d %s", c.Unsupported, explain.NotShown(c.Unsupported))
 	}
 	if c.Unknown > 0 {
 		summary += fmt.Sprintf(", %d unknown", c.Unknown)

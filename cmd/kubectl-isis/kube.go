@@ -26,12 +26,27 @@ type kubeFlags struct {
 	config kubeconfigFlags
 }
 
-// addTo also has cmd take one argument, and complete it with the fabrics' names.
+// addTo also has cmd take a fabric's name, which may be left out, and complete it.
 func (f *kubeFlags) addTo(cmd *cobra.Command) {
 	f.config.addTo(cmd)
-	cmd.Args = oneFabric
+	cmd.Args = optionalFabric
 	cmd.ValidArgsFunction = f.completeFabric
 	_ = cmd.RegisterFlagCompletionFunc("context", f.completeContext) // fails only for a flag that is not there
+}
+
+func optionalFabric(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	return oneFabric(cmd, args)
+}
+
+// fabricName is empty if none was given.
+func fabricName(args []string) string {
+	if len(args) == 0 {
+		return ""
+	}
+	return args[0]
 }
 
 func oneFabric(cmd *cobra.Command, args []string) error {
@@ -78,9 +93,17 @@ func (f *kubeFlags) connect() (*cluster.Client, error) {
 }
 
 // read returns a fabric and its routers. The operator writes them in the other
-// order, so the routers' statuses are no older than the fabric's.
+// order, so the routers' statuses lag only while very many of them change.
 func (f *kubeFlags) read(ctx context.Context, name string) (*v1alpha1.IsisFabric, []v1alpha1.IsisRouter, error) {
 	client, err := f.connect()
+	if err != nil {
+		return nil, nil, err
+	}
+	return readFabric(ctx, client, name)
+}
+
+func readFabric(ctx context.Context, client *cluster.Client, name string) (*v1alpha1.IsisFabric, []v1alpha1.IsisRouter, error) {
+	name, err := client.Choose(ctx, name)
 	if err != nil {
 		return nil, nil, err
 	}

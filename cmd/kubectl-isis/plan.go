@@ -19,14 +19,14 @@ func newPlanCommand() *cobra.Command {
 		output format
 	)
 	cmd := &cobra.Command{
-		Use:   "plan FABRIC",
+		Use:   "plan [FABRIC]",
 		Short: "Show the waves, and the exact gNMI change for each router",
 		Long: `Show the waves that the operator will run, the gNMI Set that each router gets,
 the same change in the vendor's CLI, and the switches that are held. To see it
 before anything is written, apply the fabric with spec.dryRun: true.`,
 		Example: "  kubectl isis plan core",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			fabric, routers, err := kube.read(cmd.Context(), args[0])
+			fabric, routers, err := kube.read(cmd.Context(), fabricName(args))
 			if err != nil {
 				return err
 			}

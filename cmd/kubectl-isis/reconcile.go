@@ -18,5 +18,8 @@ func newReconcileCommand() *cobra.Command {
 	patch := func() string {
 		return fmt.Sprintf(`{"metadata":{"annotations":{%q:%q}}}`, v1alpha1.ReconcileAnnotation, time.Now().UTC().Format(time.RFC3339Nano))
 	}
-	return patching(cmd, patch, "will be read again", "A halted rollout is retried. kubectl isis status --watch waits for the result.")
+	return patchVerb{
+		patch: patch, done: "will be read again", leadsToWrites: true,
+		note: "A halted rollout is retried. kubectl isis status --watch waits for the result.",
+	}.addTo(cmd)
 }

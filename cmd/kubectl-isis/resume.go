@@ -8,7 +8,10 @@ func newResumeCommand() *cobra.Command {
 		Short:   "Let a suspended fabric be written again",
 		Example: "  kubectl isis resume core",
 	}
-	// Removing the field, unlike false, leaves the spec as it was before suspend.
-	return patching(cmd, func() string { return `{"spec":{"suspend":null}}` }, "resumed",
-		"If Git has spec.suspend: true, remove it there too, or a sync will suspend the fabric again.")
+	return patchVerb{
+		// Removing the field, unlike false, leaves the spec as it was before suspend.
+		patch:    func() string { return `{"spec":{"suspend":null}}` },
+		suspends: new(false), done: "resumed", needless: "is not suspended", leadsToWrites: true,
+		note: "If Git has spec.suspend: true, remove it there too, or a sync will suspend the fabric again.",
+	}.addTo(cmd)
 }

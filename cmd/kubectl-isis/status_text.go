@@ -1,8 +1,8 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -11,12 +11,11 @@ import (
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/internal/capability"
 	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// statusPage writes how a fabric stands, then why, then what to do.
+// statusPage writes the risk, then how the fabric stands and why, then what to do.
 type statusPage struct {
 	page
 	explain.Report
@@ -24,25 +23,47 @@ type statusPage struct {
 }
 
 func (p statusPage) write() {
-	p.headline(p.Namespace, p.Name, p.Standing)
+	p.line("%s %s", p.bold("IsisFabric "+p.Namespace+"/"+p.Name+":"), p.standing(p.Standing))
+	if p.Outcome == explain.OutOfDate {
+		p.prose("  ", p.Message)
+	}
 	if p.Status.ObservedGeneration > 0 {
+		p.age()
+		p.risk()
 		p.summary()
+		p.warnings()
 		p.gates()
+		p.releases()
 		p.blockers()
 		p.alarms()
-		p.multiPart()
 		p.held()
 		p.findings()
 	}
 	p.next()
 }
 
-func (p statusPage) summary() {
+func (p statusPage) age() {
 	if ready := meta.FindStatusCondition(p.Status.Conditions, v1alpha1.ConditionReady); ready != nil && p.Outcome == explain.OutOfDate {
 		p.prose("  ", "All that follows is from before, when it was "+ready.Reason+": "+ready.Message)
 	}
+}
+
+// exposedLead is how Ready's message repeats the risk, for those who see nothing else.
+var exposedLead = regexp.MustCompile(`^EXPOSED: [^;]*; (likewise in [^;]*; )?`)
+
+func (p statusPage) summary() {
+	p.line("\n%s", p.bold("State"))
+	if p.Outcome != explain.OutOfDate {
+		p.prose("  ", exposedLead.ReplaceAllString(p.Message, ""))
+	}
+	if wait := p.Status.Wait; wait != nil {
+		p.prose("  ", fmt.Sprintf("waiting (%s): %s; if that lasts until %s, it needs a person", wait.Reason, wait.Message, wait.Deadline.UTC().Format(time.RFC3339)))
+	}
 	if p.Status.Supported != "" {
-		p.line("  routers with support: %s; with their switches as wanted: %s", p.Status.Supported, p.Status.Applied)
+		p.line("  routers that have shown support: %s; with their switches as wanted: %s", p.Status.Supported, p.Status.Applied)
+	}
+	if p.Attested > 0 {
+		p.line("  the support of %s rests on an attestation", text.Count(p.Attested, "declared router"))
 	}
 	if p.Status.Membership == v1alpha1.MembershipDeclared {
 		p.line("  %s a router with no IsisRouter is not noticed", p.warn("membership is Declared:"))
@@ -52,6 +73,15 @@ func (p statusPage) summary() {
 	}
 	if len(p.Status.Abandoned) > 0 {
 		p.line("  changed and no longer declared: %s", text.List(p.Status.Abandoned, p.most))
+	}
+}
+
+func (p statusPage) warnings() {
+	if len(p.Status.Warnings) > 0 {
+		p.line("\n%s", p.warn("Warnings"))
+	}
+	for _, warning := range p.Status.Warnings {
+		p.prose("  - ", warning)
 	}
 }
 
@@ -89,6 +119,31 @@ func (p statusPage) gates() {
 	}
 	rows := slices.Concat(closed, open, idle)
 	p.rows("Gates", len(rows), rows)
+	var notes []string
+	for _, s := range p.Status.Scopes {
+		if len(s.Uncovered) > 0 {
+			notes = append(notes, fmt.Sprintf("In %s, no fresh copy of the LSDB shows %s connected, so what is behind cannot be seen.", explain.ScopeName(s), strings.Join(s.Uncovered, ", ")))
+		}
+		if s.AlikeCount > 0 {
+			notes = append(notes, fmt.Sprintf("The gates and the risk of %s are the same in %s: %s.", explain.ScopeName(s),
+				text.Count(int(s.AlikeCount), "more area"), someOf(s.Alike[:min(len(s.Alike), p.most)], s.AlikeCount)))
+		}
+	}
+	listSome(p.page, "  ", notes, func(note string) { p.prose("  ", note) })
+	if n := int(p.Status.UnlistedScopes); n > 0 {
+		p.line("  The status has no room for %s.", text.Count(n, "more area"))
+	}
+}
+
+// someOf joins the names that are at hand, and counts the rest of total.
+func someOf(names []string, total int32) string {
+	switch more := int(total) - len(names); {
+	case len(names) == 0:
+		return "the status has no room to name them"
+	case more > 0:
+		return fmt.Sprintf("%s and %d more", strings.Join(names, ", "), more)
+	}
+	return strings.Join(names, ", ")
 }
 
 func tally(s v1alpha1.ScopeStatus, g v1alpha1.GateStatus) string {
@@ -96,64 +151,19 @@ func tally(s v1alpha1.ScopeStatus, g v1alpha1.GateStatus) string {
 	for _, c := range []struct {
 		count int32
 		what  string
-	}{{g.Unsupported, "unsupported"}, {g.Unknown, "unknown"}, {s.Missing, "missing"}, {s.Excluded, "excluded"}} {
+	}{{g.Unsupported, explain.NotShown(int(g.Unsupported))}, {g.Unknown, "unknown"}, {s.Excluded, "excluded"}} {
 		if c.count > 0 {
 			facts = append(facts, fmt.Sprintf("%d %s", c.count, c.what))
 		}
 	}
-	if !g.Open && g.Unsupported+g.Unknown+s.Missing == 0 {
+	if !g.Open && g.Unsupported+g.Unknown == 0 && len(s.Uncovered) == 0 {
 		facts = append(facts, "held by another scope or a doubtful reading")
 	}
 	return strings.Join(facts, ", ")
 }
 
-func (p statusPage) blockers() {
-	var shown int
-	for _, s := range p.Status.Scopes {
-		total := explain.Blockers(s)
-		if total == 0 || s.Problem != "" && len(s.Blockers) == 0 {
-			continue
-		}
-		// A few scopes fill the screen, and Gates has counted the rest.
-		if shown++; shown > shownScopes && !p.all {
-			continue
-		}
-		title := fmt.Sprintf("Blockers in %s (%d)", explain.ScopeName(s), total)
-		if s.Problem != "" {
-			title += ", when it was last read"
-		}
-		var rows []string
-		for _, b := range s.Blockers {
-			rows = append(rows, fmt.Sprintf("%s\t%s\t%s\t%s", explain.BlockerName(b), cmp.Or(b.SystemID, "-"), p.verdict(capability.Verdict(b.Verdict)), evidence(b)))
-		}
-		p.rows(title, total, rows)
-	}
-	if shown > shownScopes && !p.all {
-		p.line("\n... and blockers in %s; --all lists them", text.Count(shown-shownScopes, "more scope"))
-	}
-}
-
-const shownScopes = 3
-
-func evidence(b v1alpha1.Blocker) string {
-	s := b.Reason
-	if len(b.Denied) > 0 {
-		s += "; denies " + text.List(b.Denied, shownRows)
-	}
-	if len(b.Codepoints) > 0 && !slices.Equal(b.Codepoints, b.Denied) {
-		s += "; lacks " + text.List(b.Codepoints, shownRows)
-	}
-	if b.Lapsed {
-		s += "; had shown support"
-	}
-	if b.GoneSince != nil {
-		s += "; gone since " + b.GoneSince.UTC().Format(time.RFC3339)
-	}
-	return s
-}
-
 func (p statusPage) alarms() {
-	for _, kind := range []string{v1alpha1.ConditionExposed, v1alpha1.ConditionTruncating, v1alpha1.ConditionAttestationExpiring} {
+	for _, kind := range []string{v1alpha1.ConditionTruncating, v1alpha1.ConditionAttestationExpiring} {
 		switch c := meta.FindStatusCondition(p.Status.Conditions, kind); {
 		case c == nil:
 		case c.Status == metav1.ConditionTrue:
@@ -162,40 +172,19 @@ func (p statusPage) alarms() {
 		case c.Reason == v1alpha1.ReasonNearLimit:
 			p.line("\n%s (%s)", p.warn("Perhaps truncating"), c.Reason)
 			p.prose("  ", c.Message)
-		case kind == v1alpha1.ConditionExposed && c.Status == metav1.ConditionFalse:
-			p.line("\n%s %s", p.good("Not exposed:"), c.Message)
-		case kind == v1alpha1.ConditionExposed:
-			p.line("\n%s (%s)", p.warn("Exposure is unknown"), c.Reason)
 		}
 	}
-}
-
-func (p statusPage) multiPart() {
-	var rows []string
-	total := 0
-	for _, s := range p.Status.Scopes {
-		total += int(s.MultiPartCount)
-		for _, o := range s.MultiPart {
-			row := fmt.Sprintf("%s\t%s\t%s for %s: %s", cmp.Or(o.Hostname, o.SystemID), explain.ScopeName(s), o.Codepoint, o.Key, text.Count(int(o.Parts), "part"))
-			if o.AtRisk != "" {
-				row += "; " + p.bad("at risk:") + " " + o.AtRisk
-			}
-			rows = append(rows, row)
-		}
-	}
-	p.rows(fmt.Sprintf("Sent in parts (%d)", total), total, rows)
 }
 
 func (p statusPage) held() {
 	var rows []string
 	for _, h := range p.Status.Held {
-		routers := strings.Join(h.Routers, ", ")
-		if more := int(h.Count) - len(h.Routers); more > 0 {
-			routers += fmt.Sprintf(" and %d more", more)
-		}
-		rows = append(rows, fmt.Sprintf("%s\t%s\t%s", h.Switch, routers, h.Reason))
+		rows = append(rows, fmt.Sprintf("%s\t%s\t%s", h.Switch, someOf(h.Routers, h.Count), h.Reason))
 	}
 	p.rows("Held switches", len(rows), rows)
+	if r := p.Status.Rollout; r != nil {
+		p.rows("Adjacencies whose loss does not halt this wave", len(r.PassedOver), r.PassedOver)
+	}
 }
 
 func (p statusPage) findings() {

@@ -24,11 +24,17 @@ func main() {
 func run(ctx context.Context, args []string) error {
 	switch {
 	case len(args) == 1 && args[0] == "demo":
-		return within(ctx, demo)
+		return within(ctx, example, demo)
 	case len(args) == 1 && args[0] == "serve":
-		return within(ctx, serve)
-	case len(args) == 2:
-		return request(args[0], args[1])
+		return within(ctx, example, serve)
+	case len(args) == 2 && args[0] == "serve":
+		n, err := networkNamed(args[1])
+		if err != nil {
+			return err
+		}
+		return within(ctx, n, serve)
+	case len(args) == 2 && args[0] != "install", len(args) == 3 && args[0] == "install":
+		return request(args)
 	}
-	return errors.New("write demo, serve, or an action and a router:\n" + describeActions())
+	return errors.New("write demo, serve [NETWORK], or an action and a router:\n" + describeActions())
 }

@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/text"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
@@ -48,8 +49,9 @@ var actions = []action{
 func describeActions() string {
 	var list strings.Builder
 	for _, a := range actions {
-		fmt.Fprintf(&list, "  lab %-9s ROUTER   %s\n", a.name, a.effect)
+		fmt.Fprintf(&list, "  lab %-9s ROUTER           %s\n", a.name, a.effect)
 	}
+	list.WriteString("  lab install   ROUTER RELEASE   it restarts on that release, such as 7.5.2\n")
 	return list.String()
 }
 
@@ -61,6 +63,7 @@ func serve(ctx context.Context, w *world) error {
 	}
 	routes := http.NewServeMux()
 	routes.HandleFunc("POST /{action}/{router}", w.act)
+	routes.HandleFunc("POST /install/{router}/{release}", w.install)
 	server := &http.Server{Handler: routes, ReadHeaderTimeout: time.Minute}
 	defer server.Close()
 	go func() { _ = server.Serve(listener) }() // ends with Close
@@ -72,11 +75,9 @@ func serve(ctx context.Context, w *world) error {
 	say("The lab runs until you press Ctrl-C. In another terminal:")
 	fmt.Printf(`
   export KUBECONFIG=%q PATH="%s:%s:$PATH"
-  kubectl get isisfabrics,isisrouters
-  kubectl isis status core
-  lab upgrade %s
+%s
   tail -f %q
-`, w.Kubeconfig, beside(""), lab.Assets(), lab.Legacy, w.manager.LogFile)
+`, w.Kubeconfig, beside(""), lab.Assets(), w.steps, w.manager.LogFile)
 	say("To change or break a router:\n\n%s", describeActions())
 	select {
 	case <-ctx.Done():
@@ -87,33 +88,47 @@ func serve(ctx context.Context, w *world) error {
 }
 
 func (w *world) act(reply http.ResponseWriter, r *http.Request) {
-	router := w.network.Router(r.PathValue("router"))
 	i := slices.IndexFunc(actions, func(a action) bool { return a.name == r.PathValue("action") })
-	switch {
-	case i < 0:
+	if i < 0 {
 		http.Error(reply, "no such action; write one of:\n"+describeActions(), http.StatusNotFound)
-	case router == nil:
+		return
+	}
+	w.perform(reply, r.PathValue("router"), actions[i])
+}
+
+func (w *world) install(reply http.ResponseWriter, r *http.Request) {
+	release := r.PathValue("release")
+	w.perform(reply, r.PathValue("router"), action{effect: "it has restarted on " + release, do: func(r *sim.Router) error { return r.SetRelease(release) }})
+}
+
+func (w *world) perform(reply http.ResponseWriter, name string, a action) {
+	router := w.network.Router(name)
+	if router == nil {
 		var names []string
 		for _, known := range w.network.Routers() {
 			names = append(names, known.Name())
 		}
-		http.Error(reply, "no such router; write one of "+strings.Join(names, ", "), http.StatusNotFound)
-	default:
-		if err := actions[i].do(router); err != nil {
-			http.Error(reply, err.Error(), http.StatusConflict)
-			return
-		}
-		fmt.Fprintf(reply, "%s: %s\n", router.Name(), actions[i].effect)
+		http.Error(reply, "no such router; write one of "+text.List(names, 10), http.StatusNotFound)
+		return
 	}
+	if err := a.do(router); err != nil {
+		http.Error(reply, err.Error(), http.StatusConflict)
+		return
+	}
+	fmt.Fprintf(reply, "%s: %s\n", router.Name(), a.effect)
 }
 
 // request asks the running lab for an action.
-func request(action, router string) error {
+func request(words []string) error {
 	address, err := os.ReadFile(beside(addressFile))
 	if err != nil {
 		return errors.New("no lab is running: start one with make lab")
 	}
-	reply, err := http.Post(fmt.Sprintf("http://%s/%s/%s", address, url.PathEscape(action), url.PathEscape(router)), "", nil)
+	target := "http://" + string(address)
+	for _, word := range words {
+		target += "/" + url.PathEscape(word)
+	}
+	reply, err := http.Post(target, "", nil)
 	if err != nil {
 		return fmt.Errorf("the lab does not answer; start one with make lab: %w", err)
 	}

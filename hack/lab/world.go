@@ -19,11 +19,13 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
-// world is a cluster, the operator and the example network.
+// world is a cluster, the operator and a simulated network.
 type world struct {
 	*lab.Cluster
 	network *sim.Network
 	manager *lab.Manager
+	// steps are commands for a person to try.
+	steps string
 }
 
 // beside returns the path of a file in this program's directory, where make
@@ -37,16 +39,13 @@ func beside(name string) string {
 }
 
 // within starts a world, plays in it, and leaves nothing behind.
-func within(ctx context.Context, play func(context.Context, *world) error) (err error) {
-	say("Starting etcd, kube-apiserver, the operator and eight simulated routers, all on loopback.")
+func within(ctx context.Context, n network, play func(context.Context, *world) error) (err error) {
+	say("Starting etcd, kube-apiserver, the operator and %s, all on loopback.", n.summary)
 	w := &world{}
 	if w.network, err = sim.New(sim.Options{Username: lab.Username, Password: lab.Password}); err != nil {
 		return err
 	}
 	defer w.network.Close()
-	if err := lab.BuildExample(w.network); err != nil {
-		return err
-	}
 	if w.Cluster, err = lab.StartCluster(); err != nil {
 		return err
 	}
@@ -59,27 +58,15 @@ func within(ctx context.Context, play func(context.Context, *world) error) (err 
 		return err
 	}
 	defer w.manager.Kill()
-	if err := w.applyExample(ctx); err != nil {
-		return err
-	}
-	return play(ctx, w)
-}
-
-func (w *world) applyExample(ctx context.Context) error {
 	for _, secret := range lab.Secrets(metav1.NamespaceDefault, w.network) {
 		if err := w.Client.Create(ctx, secret); err != nil {
 			return err
 		}
 	}
-	routers, err := lab.ExampleRouters(w.network)
-	if err != nil {
+	if w.steps, err = n.prepare(w); err != nil {
 		return err
 	}
-	say("Applying examples/core. Its routers.yaml goes in on standard input, with the simulator's addresses.")
-	if err := w.show(strings.NewReader(routers), "apply", "-f", "-"); err != nil {
-		return err
-	}
-	return w.show(nil, "apply", "-f", "examples/core/fabric.yaml")
+	return play(ctx, w)
 }
 
 func say(format string, args ...any) { fmt.Printf("\n# "+format+"\n", args...) }

@@ -25,6 +25,9 @@ const (
 	HoldSuspended Hold = "Suspended"
 )
 
+// WhySuspended is the Why of HoldSuspended.
+const WhySuspended = "its IsisRouter has spec.suspend"
+
 // Decision is what to do with one switch.
 type Decision struct {
 	// Switch is as it was last read.
@@ -80,7 +83,7 @@ func (d *Decision) settle(intent Intent, r *Router, report capability.Report) {
 		d.hold(HoldTruncation, r.truncation(d.Switch, report))
 	default:
 		if d.Move = true; r.Suspended {
-			d.hold(HoldSuspended, "its IsisRouter has spec.suspend")
+			d.hold(HoldSuspended, WhySuspended)
 		} else if why := d.pause(r, report); why != "" {
 			d.hold(HoldPaused, why)
 		} else if retreat {

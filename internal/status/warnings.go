@@ -32,6 +32,7 @@ func (v *View) warnings() []string {
 		return list(ids, isis.SystemID.String)
 	}
 
+	var placeholders []string
 	for i, a := range v.Policy.Attestations {
 		name := fmt.Sprintf("spec.attestations[%d]", i)
 		covers := func(p rollout.Plan) bool { return a.Addresses(p.ID, &p.Declared) && a.Releases.Fits(p.Software) }
@@ -45,8 +46,11 @@ func (v *View) warnings() []string {
 			warn("%s names %s, which no LSDB shows: check the system ID", name, ids)
 		}
 		if unfinished(a.Reason) {
-			warn("the reason of %s is still a placeholder: write down why you vouch for these routers", name)
+			placeholders = append(placeholders, name)
 		}
+	}
+	if len(placeholders) > 0 {
+		warn("the reason of %s is still a placeholder: write down why you vouch for these routers", text.List(placeholders, namesInMessage))
 	}
 	if ids := strangers(slices.Collect(maps.Keys(v.Policy.Exclusions))); ids != "" {
 		warn("spec.exclusions names %s, which no LSDB shows: check the system ID, or remove the exclusion", ids)

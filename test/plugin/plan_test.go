@@ -2,6 +2,7 @@ package plugin
 
 import (
 	"encoding/json"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -83,6 +84,35 @@ func TestThePlanIsWhatThenHappens(t *testing.T) {
 		}
 	}
 	reviewer.isis("plan", "core").exits(0, "No router is to be written")
+}
+
+func TestThePlanShowsTheChosenCanaryAndSuspendedRouters(t *testing.T) {
+	s := newSite(t)
+	s.Ring(7, sim.IOSXR)
+	s.Patch(s.Router("r5"), `metadata: {labels: {canary: "yes"}}, spec: {suspend: true}`)
+	s.Patch(s.Router("r1"), `spec: {suspend: true}`)
+	s.Apply(`dryRun: true, rollout: {soak: 0s, batchSize: 30%, canarySelector: {matchLabels: {canary: "yes"}}}`)
+	s.StartManager()
+	reviewer := viewer(s)
+	reviewer.isis("status", "-w").exits(1, "r1, r5 its IsisRouter has spec.suspend")
+	reviewer.isis("plan").exits(0, "No router is to be written", "r5 (iosxr): turn on neighbor/level-2; waits: its IsisRouter has spec.suspend",
+		"r2 (iosxr): turn on neighbor/level-2; waits: the canary r5 goes first")
+
+	s.Patch(s.Router("r5"), `spec: {suspend: false}`)
+	reviewer.isis("status", "-w").exits(1)
+	reviewer.isis("plan").exits(0, "Wave 1 (canary): 1 router, then a soak of 0s r5", "Wave 2: 3 routers", "Waiting: 1 router r1")
+	plan := decode[explain.Plan](t, reviewer.isis("plan", "-o", "json").exits(0))
+
+	happened := recordWaves(s)
+	s.Edit(`dryRun: false`)
+	s.Await(ready, v1alpha1.ReasonSuspended, "all that is left")
+	reviewer.isis("status").exits(0, "Remove spec.suspend from IsisRouter r1")
+	s.Patch(s.Router("r1"), `spec: {suspend: false}`)
+	want, got := planned(plan), happened()
+	maps.DeleteFunc(got, func(_ int, ids []string) bool { return slices.Equal(ids, []string{"0000.0000.0001"}) })
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("the waves (-planned +happened):\n%s", diff)
+	}
 }
 
 // wantWritten finds a planned Set in the operator's record of its writes.

@@ -3,11 +3,14 @@ package plugin
 import (
 	"fmt"
 	"os"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
 
+	"sigs.k8s.io/controller-runtime/pkg/client"
 	"sigs.k8s.io/yaml"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
@@ -29,8 +32,8 @@ func TestPastingThePrintedAttestationUnblocksTheExample(t *testing.T) {
 
 	s.StartManager()
 	screen := onCall.isis("status", "core", "--watch").exits(1,
-		"level 2 closed 22, 23, 27, 135, 222, 223, 235, 236, 237 5 supported, 2 unsupported",
-		"old-pe7 0000.0000.0008 Unsupported does not advertise sub-TLV 30", "Not exposed", "neighbor/level-2 abr1, abr2, core1 the gate is closed")
+		"level 2 closed 22, 23, 27, 135, 222, 223, 235, 236, 237 5 supported, 2 have not shown support",
+		"old-pe7 0000.0000.0008 does not advertise sub-TLV 30 in level 2, level 1 area 49.0001", "Not exposed", "neighbor/level-2 abr1, abr2, core1 the gate is closed")
 	wantPrintable(t, screen)
 
 	manifest, err := os.ReadFile(lab.Path("examples", "core", "fabric.yaml"))
@@ -50,18 +53,71 @@ func wantPrintable(t *testing.T, out string) {
 	}
 }
 
-func TestCountsAreTruePastTheBlockersThatStatusNames(t *testing.T) {
+// paste adds what status offers to the fabric's attestations.
+func paste(t *testing.T, u user) {
+	t.Helper()
+	report := decode[explain.Report](t, u.isis("status", "--watch", "-o", "json").exits(1))
+	fabric := u.Fabric()
+	i := slices.IndexFunc(report.Next, func(a explain.Advice) bool { return a.Kind == "Attest" })
+	if i < 0 {
+		t.Fatalf("no attestation is offered in %v", report.Next)
+	}
+	var offered []v1alpha1.Attestation
+	rig.Must(t, yaml.UnmarshalStrict([]byte(strings.TrimPrefix(report.Next[i].Paste, "  attestations:\n")), &offered))
+	before := fabric.DeepCopy()
+	fabric.Spec.Attestations = append(fabric.Spec.Attestations, offered...)
+	rig.Must(t, u.Client.Patch(t.Context(), fabric, client.MergeFrom(before)))
+}
+
+func TestOnePasteCoversTheBlockersThatStatusHasNoRoomFor(t *testing.T) {
 	s := newSite(t)
-	s.Ring(2, sim.IOSXR)
-	for i := range 25 {
+	s.Declare(s.Add(sim.Spec{Name: "r1", Platform: sim.IOSXR}))
+	for i := range 300 {
 		s.Add(sim.Spec{Name: fmt.Sprint("old", i)}, "r1")
+	}
+	s.Declare(s.Add(sim.Spec{Name: "custom", Platform: sim.IOSXE, Release: "BLD_POLARIS_DEV"}, "r1"))
+	s.Apply(`attestations: [{systemIDs: ["0000.0000.0002"], reason: known}, {systemIDs: ["0000.0000.0003"], codepoints: [22], reason: partly}],
+		exclusions: [{systemID: "0000.0000.0100", evenIfLive: true, reason: a probe}]`)
+	s.StartManager()
+	onCall := viewer(s)
+	onCall.isis("status", "-w").exits(1, "by release (300)", "not declared 298", "IOS XE BLD_POLARIS_DEV 1 custom this release cannot be ordered",
+		"import routers.csv --fabric core -n "+s.Namespace)
+	onCall.isis("status", "--all").exits(0, "old299 0000.0000.012d")
+	paste(t, onCall)
+	onCall.isis("status", "-w").exits(0, "Not exposed", "shown support: 301/301", "is still a placeholder")
+}
+
+func TestOnePasteCoversAreasThatAreShownAsOne(t *testing.T) {
+	s := newSite(t)
+	for i := range 34 {
+		area, name := isis.Area(fmt.Sprintf("49.%04d", i+1)), fmt.Sprint("abr", i)
+		s.Declare(s.Add(sim.Spec{Name: name, Platform: sim.IOSXR, Area: area, Levels: []isis.Level{isis.Level1, isis.Level2}}))
+		s.Add(sim.Spec{Name: fmt.Sprint("old", i), Area: area, Levels: []isis.Level{isis.Level1}}, name)
+		if i > 0 {
+			rig.Must(t, s.Network.Link(name, "abr0", sim.LinkSpec{}))
+		}
 	}
 	s.Apply(``)
 	s.StartManager()
-	s.Await(ready, v1alpha1.ReasonBlocked)
 	onCall := viewer(s)
-	onCall.isis("status", "core").exits(0, "Blockers in level 2 (25)", "and 10 more; --all", "and 5 more that the status has no room for", "20 of 25 in level 2")
-	onCall.isis("status", "core", "--all").exits(0, "old19 0000.0000.0016 Unsupported")
+	onCall.isis("status", "-w").exits(1, "are the same in 33 more areas: 49.0002", "by release (68)")
+	paste(t, onCall)
+	onCall.isis("status", "-w").exits(0, "Not exposed", "shown support: 68/68")
+}
+
+func TestThePrintedCommandDeclaresABlocker(t *testing.T) {
+	s := newSite(t)
+	s.Ring(2, sim.IOSXR)
+	late := s.Add(sim.Spec{Name: "Late-PE", Platform: sim.EOS, Release: "4.33.1F"}, "r1")
+	s.Apply(``)
+	s.StartManager()
+	admin := user{s, s.Kubeconfig}
+	screen := admin.isis("status", "-w", "-n", s.Namespace).exits(1, "not declared 1 Late-PE")
+	command := regexp.MustCompile(`printf .*`).FindString(screen)
+	path := []string{"PATH=" + filepath.Dir(rig.Program(t, "kubectl-isis")) + ":" + lab.Assets()}
+	admin.startProgram("/bin/sh", path, "-c", command).exits(1) // the placeholder is no address
+	admin.startProgram("/bin/sh", path, "-c", strings.Replace(command, "<host:port>", late.Address(), 1)).exits(0, "late-pe created")
+	admin.isis("status", "-w", "-n", s.Namespace).exits(1, "EOS 4.33.1F 1 Late-PE nothing is public", `{os: eos, from: "4.33.1F", before: "4.33.1.1"}`)
 }
 
 func TestNoAttestationIsOfferedWhereItCannotHelp(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/explain"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
@@ -37,17 +38,50 @@ func TestSuspendAndResumeLeaveTheSpecAsItWasTyped(t *testing.T) {
 	spec := func() string { return s.Run("get", "isisfabric", "core", "-o", "jsonpath={.spec}") }
 	typed, engineer := spec(), userWith(s, "patch")
 
-	engineer.isis("suspend", "core").exits(0, "suspended", "self-heal")
+	engineer.isis("resume", "core").exits(0, "core is not suspended, so nothing was changed")
+	engineer.isis("suspend", "core").exits(0, "core suspended", "self-heal")
+	engineer.isis("suspend", "core").exits(0, "core is already suspended")
 	if got := strings.Replace(spec(), `,"suspend":true`, "", 1); got != typed {
 		t.Errorf("suspend made %s of %s", got, typed)
 	}
 	s.StartManager()
 	s.Await(ready, v1alpha1.ReasonSuspended)
-	engineer.isis("resume", "core", "-o", "json").exits(0, `"suspend": null`)
+	engineer.isis("resume", "core", "-o", "json").exits(0, `"suspend": null`, `"changed": true`)
 	s.AwaitReady()
 	if got := spec(); got != typed {
 		t.Errorf("resume made %s of %s", got, typed)
 	}
+}
+
+func TestANamespacesOnlyFabricNeedsNoName(t *testing.T) {
+	s, elsewhere := newSite(t), rig.Shared.NewSite(t)
+	engineer, admin := editor(s), user{s, s.Kubeconfig}
+	engineer.isis("status").exits(2, "there is no IsisFabric in namespace "+s.Namespace)
+	s.Name, elsewhere.Name = "metro", "metro"
+	s.Apply(``)
+	engineer.isis("status").exits(0, "IsisFabric "+s.Namespace+"/metro")
+	engineer.isis("plan").exits(0, "IsisFabric "+s.Namespace+"/metro")
+	engineer.isis("suspend").exits(0, "metro suspended")
+	for _, verb := range []string{"resume", "reconcile"} {
+		engineer.isis(verb).exits(2, "name the fabric: kubectl isis "+verb+" metro")
+	}
+	if fabric := s.Fabric(); !fabric.Spec.Suspend || len(fabric.Annotations) > 0 {
+		t.Errorf("a verb that was refused changed the fabric: %+v", fabric)
+	}
+	admin.isis("status", "metro", "-A", "-w", "--timeout=3s").exits(2, "timed out after 3s")
+
+	elsewhere.Apply(``)
+	admin.isis("status", "-A").exits(0, "IsisFabric "+s.Namespace+"/metro", "IsisFabric "+elsewhere.Namespace+"/metro")
+	if list := decode[struct{ Items []explain.Report }](t, admin.isis("status", "metro", "-A", "-o", "json").exits(0)); len(list.Items) != 2 {
+		t.Errorf("there are %d reports on metro, want 2", len(list.Items))
+	}
+	admin.isis("status", "metro", "-A", "-w").exits(2, "take one fabric, and there are 2")
+	admin.isis("status", "nowhere", "-A").exits(2, "no IsisFabric nowhere in any namespace")
+	engineer.isis("status", "-A").exits(2, "forbidden")
+
+	s.Name = "edge"
+	s.Apply(``)
+	engineer.isis("suspend").exits(2, "has several fabrics, so name one: edge, metro")
 }
 
 func TestWhatStandsBetweenUserAndFabricIsNamed(t *testing.T) {
@@ -87,7 +121,7 @@ func TestWithNoClusterOnlySomeVerbsWork(t *testing.T) {
 	offline.isis("graph", sample).exits(0, "<svg", "blocked by edge-mad; parts sent by core-fra")
 	offline.isis("graph", "missing.pcap").exits(2, "cannot read missing.pcap")
 	offline.isis("graph", sample, "-o", "png").exits(2, "write svg, dot, json or yaml")
-	offline.isis("status").exits(2, "give one fabric")
+	offline.isis("status", "core", "edge").exits(2, "give one fabric")
 	offline.isis("status", "../secrets").exits(2, "not the name of a fabric")
 	offline.isis("status", "core", "--timeout=1m").exits(2, "--timeout is for --watch")
 

@@ -157,12 +157,13 @@ func (l link) attributes() [][]byte {
 	const localLabel, firstLabel = 0x30, 24000
 	label := be32(firstLabel + l.end%1000000)[1:]
 	runs := [][]byte{trafficEngineering, isis.AppendTLV(nil, subAdjacencySID, append([]byte{localLabel, 0}, label...))}
-	if !l.oversized {
-		return runs
+	sids := l.endXSIDs
+	if l.oversized {
+		sids = 10
 	}
-	// One SRv6 End.X SID for each of ten flexible algorithms.
+	// One SRv6 End.X SID for each flexible algorithm.
 	const firstAlgorithm, endX = 128, 5
-	for i := range byte(10) {
+	for i := range byte(sids) {
 		sid := slices.Concat([]byte{0x20, 0x01, 0x0d, 0xb8, 0, i}, be32(l.end), make([]byte, 6))
 		runs = append(runs, isis.AppendTLV(nil, subEndXSID, slices.Concat([]byte{0, firstAlgorithm + i, 0, 0, endX}, sid, []byte{0})))
 	}

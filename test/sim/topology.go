@@ -15,7 +15,13 @@ type LinkSpec struct {
 	Level isis.Level
 	// Oversized gives the first end more than 255 octets to say about the link.
 	Oversized bool
+	// EndXSIDs gives the first end of a link that is not Oversized so many SRv6
+	// End.X SIDs, up to MostEndXSIDs.
+	EndXSIDs int
 }
+
+// MostEndXSIDs is how many fit in one TLV beside a link's other attributes.
+const MostEndXSIDs = 6
 
 // link is one end of a point-to-point link at one level.
 type link struct {
@@ -23,6 +29,7 @@ type link struct {
 	// end numbers this end within the network; end^1 is the other one.
 	end       uint32
 	oversized bool
+	endXSIDs  int
 }
 
 // lan is a broadcast link. Its first member speaks for it.
@@ -59,7 +66,7 @@ func (n *Network) Link(a, b string, spec LinkSpec) error {
 			continue
 		}
 		near, far := ends[0], ends[1]
-		near.links = append(near.links, link{peer: far, end: 2 * n.links, oversized: spec.Oversized})
+		near.links = append(near.links, link{peer: far, end: 2 * n.links, oversized: spec.Oversized, endXSIDs: min(spec.EndXSIDs, MostEndXSIDs)})
 		far.links = append(far.links, link{peer: near, end: 2*n.links + 1})
 		if spec.Oversized {
 			n.oversized[near] = true

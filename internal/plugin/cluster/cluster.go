@@ -4,7 +4,9 @@
 package cluster
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	apierrors "k8s.io/apimachinery/pkg/api/errors"
@@ -14,6 +16,7 @@ import (
 	"k8s.io/client-go/rest"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
 const (
@@ -46,7 +49,7 @@ func New(config *rest.Config, namespace string) (*Client, error) {
 }
 
 func (c *Client) get(resource string) *rest.Request {
-	return c.rest.Get().Namespace(c.namespace).Resource(resource)
+	return c.rest.Get().NamespaceIfScoped(c.namespace, c.namespace != "").Resource(resource)
 }
 
 // Fabric returns one fabric.
@@ -59,18 +62,49 @@ func (c *Client) Fabric(ctx context.Context, name string) (*v1alpha1.IsisFabric,
 	return &fabric, nil
 }
 
-// FabricNames returns them in order.
-func (c *Client) FabricNames(ctx context.Context) ([]string, error) {
+// In returns a client for another namespace. metav1.NamespaceAll is for listing fabrics in all of them.
+func (c *Client) In(namespace string) *Client { return &Client{c.rest, c.host, namespace} }
+
+// Fabrics returns them in order of namespace and name.
+func (c *Client) Fabrics(ctx context.Context) ([]v1alpha1.IsisFabric, error) {
 	var list v1alpha1.IsisFabricList
 	if err := c.get(fabrics).Do(ctx).Into(&list); err != nil {
 		return nil, c.explain(err)
 	}
-	names := make([]string, len(list.Items))
-	for i, fabric := range list.Items {
+	for i := range list.Items {
+		makePrintable(&list.Items[i].Status)
+	}
+	slices.SortFunc(list.Items, func(a, b v1alpha1.IsisFabric) int {
+		return cmp.Or(cmp.Compare(a.Namespace, b.Namespace), cmp.Compare(a.Name, b.Name))
+	})
+	return list.Items, nil
+}
+
+// FabricNames returns them in order.
+func (c *Client) FabricNames(ctx context.Context) ([]string, error) {
+	all, err := c.Fabrics(ctx)
+	names := make([]string, len(all))
+	for i, fabric := range all {
 		names[i] = fabric.Name
 	}
-	slices.Sort(names)
-	return names, nil
+	return names, err
+}
+
+// Choose returns name, or if that is empty, the name of the namespace's only fabric.
+func (c *Client) Choose(ctx context.Context, name string) (string, error) {
+	if name != "" {
+		return name, nil
+	}
+	switch names, err := c.FabricNames(ctx); {
+	case err != nil:
+		return "", err
+	case len(names) == 0:
+		return "", fmt.Errorf("there is no IsisFabric in namespace %s; choose the namespace with -n, or see all with kubectl isis status -A", c.namespace)
+	case len(names) > 1:
+		return "", fmt.Errorf("namespace %s has several fabrics, so name one: %s", c.namespace, text.List(names, 20))
+	default:
+		return names[0], nil
+	}
 }
 
 // Routers returns those of one fabric. It filters them itself, since older API
@@ -96,8 +130,22 @@ func (c *Client) Routers(ctx context.Context, fabric string) ([]v1alpha1.IsisRou
 
 // Patch merges a JSON patch into a fabric, which leaves all else as it was typed.
 func (c *Client) Patch(ctx context.Context, name string, patch []byte) error {
-	err := c.rest.Patch(types.MergePatchType).Namespace(c.namespace).Resource(fabrics).Name(name).
-		Param("fieldManager", "kubectl-isis").Body(patch).Do(ctx).Error()
+	return c.explainPatch(ctx, name, c.patch(name, patch).Do(ctx).Error())
+}
+
+// Suspended reports whether a fabric has spec.suspend. It asks with an empty
+// patch in a dry run, so that whoever may suspend a fabric needs no other right.
+func (c *Client) Suspended(ctx context.Context, name string) (bool, error) {
+	var fabric v1alpha1.IsisFabric
+	err := c.patch(name, []byte("{}")).Param("dryRun", "All").Do(ctx).Into(&fabric)
+	return fabric.Spec.Suspend, c.explainPatch(ctx, name, err)
+}
+
+func (c *Client) patch(name string, body []byte) *rest.Request {
+	return c.rest.Patch(types.MergePatchType).Namespace(c.namespace).Resource(fabrics).Name(name).Param("fieldManager", "kubectl-isis").Body(body)
+}
+
+func (c *Client) explainPatch(ctx context.Context, name string, err error) error {
 	if apierrors.IsForbidden(err) {
 		return advised(err, "This needs patch on isisfabrics.")
 	}

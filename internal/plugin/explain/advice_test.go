@@ -41,7 +41,7 @@ func blockedBy(blockers string) string {
 var oneRouter = []v1alpha1.IsisRouter{{}}
 
 func TestEachObstacleGetsItsOwnAdvice(t *testing.T) {
-	const id = `systemID: "0000.0000.0007", `
+	const id = `systemID: "0000.0000.0007", router: r7, `
 	for name, c := range map[string]struct{ fabric, want string }{
 		"no evidence":       {blockedBy(`{` + id + `source: NoEvidence}`), "Attest"},
 		"hidden":            {blockedBy(`{` + id + `source: Hidden}`), "Hidden Attest"},
@@ -54,7 +54,8 @@ func TestEachObstacleGetsItsOwnAdvice(t *testing.T) {
 		"PICS false elsewhere": {`status: {scopes: [{level: 2, blockers: [{` + id + `source: PICS, denied: ["25"]}]},
 			{level: 1, blockers: [{` + id + `verdict: Unsupported, source: NoEvidence, codepoints: ["22"]}]}]}`, "Denied"},
 		"unread LSDB":   {`status: {scopes: [{level: 2, problem: gone, gates: [{codepoints: ["22"]}], blockers: [{` + id + `source: NoEvidence}]}]}`, "LSDBUnavailable"},
-		"unnamed":       {`status: {scopes: [{level: 2, unnamedBlockers: 2, missing: 1, gates: [{}]}]}`, "Unnamed Missing"},
+		"undeclared":    {blockedBy(`{systemID: "0000.0000.0007", source: NoEvidence}`), "Declare Attest"},
+		"only watched":  {`status: {scopes: [{level: 2, blockers: [{` + id + `source: NoEvidence}]}]}`, ""},
 		"stale":         {`metadata: {generation: 2}, ` + blockedBy(`{`+id+`source: NoEvidence}`), "Stale"},
 		"halted":        {`status: {rollout: {phase: Halted}}`, "RolloutHalted"},
 		"held":          {`status: {held: [{hold: Contradiction}, {hold: WouldTruncate}]}`, "ContradictoryWishes WouldTruncate"},

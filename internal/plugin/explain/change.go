@@ -26,8 +26,9 @@ func changeOf(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter) (change Chang
 				held = append(held, sw)
 			}
 			continue
-		case sw.State == string(rollout.WantOn):
+		case isOn(sw):
 			change.TurnOff = append(change.TurnOff, sw.Name)
+			change.retreats = change.retreats || sw.Wanted == sw.State
 		default:
 			change.TurnOn = append(change.TurnOn, sw.Name)
 		}
@@ -39,9 +40,14 @@ func changeOf(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter) (change Chang
 	return change, held
 }
 
+func isOn(sw v1alpha1.SwitchStatus) bool { return sw.State == string(rollout.WantOn) }
+
 func moves(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter, sw v1alpha1.SwitchStatus) bool {
 	if sw.Reason == "" {
 		return sw.Wanted != "" && sw.Wanted != sw.State
+	}
+	if sw.Reason == rollout.WhySuspended {
+		return true
 	}
 	// Under whenUnsupported: Disable a switch moves against its wish, with a reason.
 	return sw.Wanted == sw.State && len(r.Status.PlannedChange) > 0 &&
@@ -51,6 +57,9 @@ func moves(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter, sw v1alpha1.Swit
 // pause says what a move waits for, if anything. A router's status does not
 // tell, and the fabric's names only the first few routers that wait.
 func pause(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter, sw v1alpha1.SwitchStatus) string {
+	if r.Spec.Suspend {
+		return rollout.WhySuspended
+	}
 	if ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady); ready != nil && ready.Status != metav1.ConditionTrue {
 		return ready.Message
 	}
@@ -60,7 +69,7 @@ func pause(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter, sw v1alpha1.Swit
 		}
 	}
 	for _, level := range r.Status.Levels {
-		if sw.State == string(rollout.WantOn) || !isis.SwitchLabeled(sw.Name).Controls(isis.Level(level)) {
+		if isOn(sw) || !isis.SwitchLabeled(sw.Name).Controls(isis.Level(level)) {
 			continue
 		}
 		scope := ScopeOf(fabric, r, level)

@@ -36,7 +36,8 @@ func faults(routers []v1alpha1.IsisRouter) []fault {
 
 func (a *adviser) onRouters(routers []v1alpha1.IsisRouter) {
 	if len(routers) == 0 {
-		a.add(Advice{Kind: "NoRouters", Text: "Create an IsisRouter with spec.fabric: " + a.Name + " for each router to read or write. There is none."})
+		a.add(Advice{Kind: "NoRouters", Command: a.importCommand("routers.csv"),
+			Text: "No IsisRouter has spec.fabric: " + a.Name + ", so there is no router to read. Declare them from your inventory, here called routers.csv:"})
 	}
 	for _, f := range faults(routers) {
 		a.add(Advice{Kind: f.reason, Command: a.command("reconcile"),

@@ -20,7 +20,7 @@ type Plan struct {
 	Notes []string `json:"notes"`
 	Soak  string   `json:"soak"`
 	Waves []Wave   `json:"waves"`
-	// Waiting are due, and join a wave once a router that went quiet is back.
+	// Waiting are due, and join a wave once what they wait for has passed.
 	Waiting []Change `json:"waiting"`
 	// Held names every router, unlike the fabric's status.
 	Held []Held `json:"held"`
@@ -50,6 +50,9 @@ type Change struct {
 	CLI *CLI `json:"cli,omitempty"`
 	// Waits says what for.
 	Waits string `json:"waits,omitempty"`
+
+	// retreats is set if a switch is turned off to protect a router.
+	retreats bool
 }
 
 // Held is a switch that is not moved, on some routers.
@@ -74,6 +77,7 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 		if r.Status.FabricUID != fabric.UID {
 			continue
 		}
+		labels[r.Name] = r.Labels
 		change, held := changeOf(fabric, &r)
 		change.CLI = cliOf(&r, change)
 		plan.noteCaveat(change)
@@ -86,7 +90,7 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 		case change.Waits != "":
 			plan.Waiting = append(plan.Waiting, change)
 		case len(change.Set) > 0:
-			ready, labels[r.Name] = append(ready, change), r.Labels
+			ready = append(ready, change)
 		}
 	}
 	if len(current) > 0 {
@@ -103,6 +107,9 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 	if short := state.Total - state.Done - due; short > 0 {
 		plan.Notes = append(plan.Notes, fmt.Sprintf("The rollout counts %d more to change than the routers' statuses show; they may lag.", short))
 	}
+	if pace.IsCanary(state.Done) && pace.Selects != nil {
+		ready = plan.awaitCanary(ready, routers, func(name string) bool { return pace.Selects(labels[name]) })
+	}
 	taken := map[string]bool{}
 	for len(ready) > 0 {
 		wave := slices.Clone(rollout.Take(pace, state.Done, state.Total, ready, func(c Change) map[string]string { return labels[c.Router] }))
@@ -114,6 +121,26 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 		ready, state.Done = slices.DeleteFunc(ready, func(c Change) bool { return taken[c.Router] }), state.Done+len(wave)
 	}
 	return plan
+}
+
+// awaitCanary returns the changes that can go ahead. None can while the canaries
+// that a person chose cannot go first, unless one of the changes protects a router.
+func (p *Plan) awaitCanary(ready []Change, routers []v1alpha1.IsisRouter, chosen func(name string) bool) []Change {
+	if len(ready) == 0 || slices.ContainsFunc(ready, func(c Change) bool { return c.retreats || chosen(c.Router) }) {
+		return ready
+	}
+	why := "rollout.canarySelector matches no IsisRouter"
+	if i := slices.IndexFunc(p.Waiting, func(c Change) bool { return chosen(c.Router) }); i >= 0 {
+		why = "the canary " + p.Waiting[i].Router + " goes first"
+	} else if slices.ContainsFunc(routers, func(r v1alpha1.IsisRouter) bool { return chosen(r.Name) }) {
+		p.Notes = append(p.Notes, "No router that rollout.canarySelector chooses needs a change, so the first by name is the canary.")
+		return ready
+	}
+	for _, c := range ready {
+		c.Waits = why
+		p.Waiting = append(p.Waiting, c)
+	}
+	return nil
 }
 
 func (p *Plan) hold(sw v1alpha1.SwitchStatus, router string) {

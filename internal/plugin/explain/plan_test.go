@@ -14,9 +14,9 @@ func dueRouters(t *testing.T, changes map[int]string) []v1alpha1.IsisRouter {
 	t.Helper()
 	var routers []v1alpha1.IsisRouter
 	for i := 7; i > 0; i-- {
-		due := fmt.Sprintf(`{metadata: {name: r%d}, status: {fabricUID: u, systemID: "0000.0000.000%[1]d", levels: [2], plannedChange: [{op: update}],
+		due := fmt.Sprintf(`{metadata: {name: r%d, labels: {name: r%[1]d}}, status: {fabricUID: u, systemID: "0000.0000.000%[1]d", levels: [2], plannedChange: [{op: update}],
 			switches: [{name: neighbor/level-2, covers: ["22"], state: "Off", wanted: "On"}]}}`, i)
-		routers = append(routers, *overlay[v1alpha1.IsisRouter](t, due, "status: {"+changes[i]+"}"))
+		routers = append(routers, *overlay[v1alpha1.IsisRouter](t, due, "{status: {"+changes[i]+"}}"))
 	}
 	return routers
 }
@@ -47,6 +47,10 @@ func TestThePlanFollowsTheOperatorsPace(t *testing.T) {
 		written = `plannedChange: [], switches: [{state: "On"}]`
 		second  = `wave: 2, done: 1, changes: [{routers: [{systemID: "0000.0000.0002"}, {systemID: "0000.0000.0003"}]}]`
 	)
+	const suspended = `plannedChange: [], switches: [{state: "Off", reason: its IsisRouter has spec.suspend}]}, spec: {suspend: true`
+	canary := func(name string) string {
+		return `spec: {rollout: {canarySelector: {matchLabels: {name: ` + name + `}}}}`
+	}
 	threeWritten := map[int]string{1: written, 2: written, 3: written}
 	for name, c := range map[string]struct {
 		fabric  string
@@ -66,6 +70,14 @@ func TestThePlanFollowsTheOperatorsPace(t *testing.T) {
 			map[int]string{1: `plannedChange: [], conditions: [{type: Ready, message: refused}]`, 7: written, 6: written}, "1* r3, 2 r4 r5, waiting r1 r2"},
 		"a paused gate holds all": {
 			`status: {scopes: [{level: 2, gates: [{codepoints: ["22"], open: false}]}]}`, threeWritten, "waiting r4 r5 r6 r7"},
+		"a suspended router waits, and counts in the share": {`spec: {rollout: {batchSize: 30%}}`, map[int]string{1: suspended},
+			"1* r2, 2 r3 r4 r5, 3 r6 r7, waiting r1"},
+		"the chosen canaries go first": {`spec: {rollout: {canarySelector: {matchExpressions: [{key: name, operator: In, values: [r4, r6]}]}}}`, nil,
+			"1* r4 r6, 2 r1 r2, 3 r3 r5, 4 r7"},
+		"all wait for a suspended canary":         {canary("r4"), map[int]string{4: suspended}, "waiting r4 r1 r2 r3 r5 r6 r7"},
+		"all wait if no canary is chosen":         {canary("r9"), threeWritten, "waiting r4 r5 r6 r7"},
+		"another stands in for a finished canary": {canary("r1"), threeWritten, "1* r4, 2 r5, 3 r6, 4 r7"},
+		"protecting a router waits for no canary": {canary("r9"), map[int]string{1: `switches: [{state: "On", reason: retreat}]`}, "1* -r1, 2 r2 r3, 3 r4 r5, 4 r6 r7"},
 		"held, retreating and another fabric's": {`spec: {rollout: {canary: 9}}`, map[int]string{
 			1: `plannedChange: [], switches: [{reason: closed}]`, 2: `switches: [{state: "On", reason: retreat}]`, 3: `fabricUID: old`,
 		}, "1* -r2 r4 r5 r6 r7, closed r1"},

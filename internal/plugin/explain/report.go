@@ -10,6 +10,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
+	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
 // namesInAdvice is how many routers one piece of advice names.
@@ -21,8 +22,16 @@ type Report struct {
 	Name      string `json:"name"`
 	Standing
 	// Next is in order of urgency.
-	Next   []Advice                  `json:"next"`
+	Next []Advice `json:"next"`
+	// Groups hold every blocker, unlike the status.
+	Groups []Group                   `json:"groups"`
 	Status v1alpha1.IsisFabricStatus `json:"status"`
+	// Culprits are the same blockers one by one, with those that only went quiet.
+	Culprits []Culprit `json:"-"`
+	// Attested counts the declared routers whose support is a person's word.
+	Attested int `json:"-"`
+	// Hostnames are by system ID.
+	Hostnames map[string]string `json:"-"`
 }
 
 // Advice is what to do about one kind of obstacle.
@@ -37,7 +46,11 @@ type Advice struct {
 
 // Explain reports on a fabric. now dates the attestation that it may offer.
 func Explain(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter, now time.Time) Report {
-	report := Report{Namespace: fabric.Namespace, Name: fabric.Name, Standing: StandingOf(fabric), Status: fabric.Status}
+	census := takeCensus(fabric, routers)
+	report := Report{
+		Namespace: fabric.Namespace, Name: fabric.Name, Standing: StandingOf(fabric), Status: fabric.Status,
+		Groups: census.groups(), Culprits: census.culprits, Hostnames: census.hostnames, Attested: census.attested(),
+	}
 	a := adviser{IsisFabric: fabric, advice: []Advice{}}
 	switch {
 	case report.Outcome == OutOfDate:
@@ -49,9 +62,16 @@ func Explain(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter, now tim
 	default:
 		a.onAlarms()
 		a.onRouters(routers)
-		a.onScopes(now)
+		if unread := Unread(routers); unread > 0 {
+			// A block to paste would leave them out, or name them by system ID.
+			a.add(Advice{Kind: v1alpha1.ReasonReading, Command: a.command("status") + " --watch",
+				Text: "The operator has yet to read " + text.Count(unread, "IsisRouter") + ", so this report is not complete. Wait for it:"})
+		} else if len(routers) > 0 {
+			a.onUnreadScopes()
+			a.onBlockers(census, now)
+		}
 		a.onHolds()
-		a.onBrakes()
+		a.onBrakes(routers)
 	}
 	report.Next = a.advice
 	return report
@@ -79,8 +99,9 @@ func (a *adviser) onAlarms() {
 	switch {
 	case exposed == nil || exposed.Status != metav1.ConditionTrue:
 	case exposed.Reason == v1alpha1.ReasonSending:
-		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Traffic may be at risk now: parts are reaching a router that reports no support for them. " +
-			"Upgrade or isolate it, or shrink what is sent in parts. Turning generation off would truncate that."})
+		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Traffic may be at risk now: parts are reaching routers that have not shown support for them. " +
+			"Find out whether those can receive parts, or have the sender advertise less, such as fewer SIDs on that link. " +
+			"Turning generation off would cut what the sender advertises."})
 	default:
 		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Generation is already on, so a closed gate protects nothing once an object outgrows one TLV. " +
 			"To turn it off meanwhile, list the codepoints under disable, or set whenUnsupported: Disable for those under enable."})
@@ -109,7 +130,16 @@ func (a *adviser) onHolds() {
 	}
 }
 
-func (a *adviser) onBrakes() {
+func (a *adviser) onBrakes(routers []v1alpha1.IsisRouter) {
+	var suspended []string
+	for _, r := range routers {
+		if slices.ContainsFunc(r.Status.Switches, func(sw v1alpha1.SwitchStatus) bool { return sw.Reason == rollout.WhySuspended }) {
+			suspended = append(suspended, r.Name)
+		}
+	}
+	if len(suspended) > 0 {
+		a.add(Advice{Kind: "RouterSuspended", Text: "Remove spec.suspend from IsisRouter " + text.List(suspended, namesInAdvice) + " once the maintenance is over. A change is waiting there."})
+	}
 	if a.Spec.Suspend {
 		a.add(Advice{Kind: v1alpha1.ReasonSuspended, Text: "The fabric is suspended, so nothing is written. To go on:", Command: a.command("resume")})
 	}

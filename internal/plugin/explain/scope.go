@@ -46,16 +46,29 @@ func Blockers(s v1alpha1.ScopeStatus) int {
 // BlockerName is what people call a blocker.
 func BlockerName(b v1alpha1.Blocker) string { return cmp.Or(b.Hostname, b.Router, b.SystemID) }
 
-// lacks returns the gated codepoints that a blocker keeps closed.
+// NotShown follows a count of routers with the verdict Unsupported. It says no more than is known of them.
+func NotShown(routers int) string {
+	if routers == 1 {
+		return "has not shown support"
+	}
+	return "have not shown support"
+}
+
+// lacks returns what is wanted or in use in a scope, and a blocker has not shown support for.
 func lacks(s v1alpha1.ScopeStatus, b v1alpha1.Blocker) isis.Set {
-	if len(b.Codepoints) > 0 {
+	if len(b.Codepoints) > 0 && !needed(s).Empty() {
 		return known(b.Codepoints)
 	}
-	var gated isis.Set
+	return needed(s)
+}
+
+func needed(s v1alpha1.ScopeStatus) isis.Set { return gated(s).Union(known(s.InUse)) }
+
+func gated(s v1alpha1.ScopeStatus) (all isis.Set) {
 	for _, gate := range s.Gates {
-		gated = gated.Union(known(gate.Codepoints))
+		all = all.Union(known(gate.Codepoints))
 	}
-	return gated
+	return all
 }
 
 // known skips the codepoints that only a newer operator has.
