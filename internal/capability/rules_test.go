@@ -208,3 +208,28 @@ func TestAnAttestationByReleaseCoversARouterOnlyWhileItRunsOne(t *testing.T) {
 		}
 	}
 }
+
+func TestOneRouterDoesNotSpeakForAnotherWithTheSameSystemID(t *testing.T) {
+	other := capability.ScopeID{Level: isis.Level1, Area: "49.0002"}
+	declare := func(name string, router int, area isis.Area) *capability.Declared {
+		return &capability.Declared{Name: name, Labels: map[string]string{"name": name}, ID: id(router), Levels: []isis.Level{isis.Level1}, Areas: []isis.Area{area}}
+	}
+	routers := []*capability.Declared{declare("tested", 1, gatetest.Area.Area), declare("legacy", 1, other.Area), declare("r3", 3, other.Area)}
+	network := gatetest.Network{}
+	network.Link(1, 3)
+	network[1].Legacy = true
+	extents := capability.Group(routers)
+	report := capability.Evaluate(capability.Snapshot{
+		Routers: routers,
+		Scopes:  []capability.Scope{{Extent: extents[0], Reading: gatetest.Chain(1, 2).Read(1, gatetest.Start)}, {Extent: extents[1], Reading: network.Read(3, gatetest.Start)}},
+		Policy: capability.Policy{Attestations: []capability.Attestation{
+			{Selects: func(labels map[string]string) bool { return labels["name"] == "tested" }, Codepoints: tlv22},
+		}},
+	})
+	if report.Gate(other, tlv22).Open() {
+		t.Error("the attestation of a router in another area opened the gate")
+	}
+	if reason := report.Scope(other).Member(id(1)).Worst(tlv22).Reason; !strings.Contains(reason, "tested and legacy") {
+		t.Errorf("the reason is %q", reason)
+	}
+}

@@ -4,6 +4,7 @@
 package capability
 
 import (
+	"slices"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
@@ -76,7 +77,9 @@ func (d *Declared) Covered(level isis.Level, on bool) isis.Set {
 	return codepoints
 }
 
-// worseOf merges two declarations of one system ID.
+// worseOf merges two declarations of one system ID. Usually they are one router
+// that was declared twice. If they are two routers, neither's labels, release or
+// PICS may speak for the other.
 func worseOf(first, second *Declared) *Declared {
 	if first == nil {
 		return second
@@ -84,6 +87,10 @@ func worseOf(first, second *Declared) *Declared {
 	merged := *first
 	if merged.Problem == "" {
 		merged.Problem, merged.Pending = second.Problem, second.Pending
+	}
+	if first.Answers() && second.Answers() && (first.Software != second.Software || !slices.Equal(first.Scopes, second.Scopes)) {
+		merged.Problem = "IsisRouters " + first.Name + " and " + second.Name + " report this system ID, but differ in release, level or area: give each router its own"
+		merged.Impostor = true
 	}
 	if len(merged.Scopes) == 0 {
 		merged.Scopes, merged.Switches = second.Scopes, second.Switches
