@@ -11,7 +11,9 @@ import (
 // seen, nobody in it blocks what is wanted there, and every router is settled.
 func (a *Assessment) Ready() bool {
 	for _, s := range a.Report.Scopes {
-		if a.Matters(s) && (!s.Read || len(s.Unseen()) > 0 || !a.Report.Gate(s.ID, s.Gated).Blocked.Empty()) {
+		// Gated includes what leaks in, so each scope need only look at its own members.
+		blocks := func(m *capability.Member) bool { return m.Blocks(s.Gated) }
+		if a.Matters(s) && (!s.Read || len(s.Unseen()) > 0 || slices.ContainsFunc(s.Members, blocks)) {
 			return false
 		}
 	}

@@ -158,6 +158,12 @@ func TestIsTheFabricReady(t *testing.T) {
 		"there is no LSDB":                    {func(r *rig) { r.source = 0 }, false},
 		"an entry matches no scope":           {listArea, false},
 		"an area that nobody wants is unread": {func(r *rig) { r.joinArea(false); r.level1 = nil }, true},
+		"an area's sub-TLV is denied at level 2, which it does not reach": {func(r *rig) {
+			r.joinArea(false)
+			r.router(3).PICS.Denied = set("neighbor/43")
+			r.wish(set("141"), set())
+			r.intent.Levels = append(r.intent.Levels, rollout.Level{ScopeID: area, Wish: rollout.Wish{Enable: set("neighbor/43")}})
+		}, true},
 		"an entry's last IsisRouter was deleted while it was blocked": {func(r *rig) {
 			r.policy.ForgetAfter = time.Hour
 			r.joinArea(true)
