@@ -160,7 +160,7 @@ func (v *View) blindSpot(spot capability.BlindSpot) note {
 	case capability.HiddenUndeclared:
 		n.message = "with membership: Declared no LSDB is read, so neither undeclared routers nor what is sent can be seen"
 	case capability.HiddenBehind:
-		n.message = fmt.Sprintf("no fresh copy of the LSDB of %s shows %s connected, so what is behind cannot be seen", s.ID, names)
+		n.message = hiddenBehind(s)
 	case capability.HiddenClaims:
 		n.message = fmt.Sprintf("the support of %s in %s cannot be seen now (%s)", names, s.ID, spot.Routers[0].Worst(cmp.Or(s.InUse, isis.MultiPart())).Reason)
 	case capability.HiddenSwitches:
@@ -169,4 +169,8 @@ func (v *View) blindSpot(spot capability.BlindSpot) note {
 		n.message = fmt.Sprintf("the LSDB of %s as it was read cannot show whether parts are sent by %s, and a router has not shown support", s.ID, names)
 	}
 	return n
+}
+
+func hiddenBehind(s *capability.ScopeReport) string {
+	return fmt.Sprintf("no fresh copy of the LSDB of %s shows %s connected, so other routers may be hidden there", s.ID, members(s.Uncovered))
 }

@@ -71,6 +71,20 @@ func TestWhatCannotBeSeenIsNotCalledSafe(t *testing.T) {
 		wantEqual(t, "the risk", s.pass(0).Risk, v1alpha1.RiskUnknown)
 		s.want(exposed, unknown, v1alpha1.ReasonBlindSpot, "cannot show whether parts are sent")
 	})
+	t.Run("routers that may be behind one that is vouched for", func(t *testing.T) {
+		s := newScene(t, 3, 3, enable22+", attestations: [{selector: {}, reason: tested}]")
+		s.Remove(3)
+		s.cutGNMI(3)
+		s.pass(0)
+		s.want(supported, unknown, v1alpha1.ReasonRoutersUnknown, "shows r3 connected")
+	})
+	t.Run("the switches of a router that was never read", func(t *testing.T) {
+		s := newScene(t, 2, 2, watchOnly)
+		s.router(2).Declared = capability.Declared{Name: "r2"}
+		s.cutGNMI(2)
+		s.pass(0)
+		s.want(truncating, unknown, v1alpha1.ReasonRouterUnreachable, "cannot read r2")
+	})
 	t.Run("declared routers alone", func(t *testing.T) {
 		s := newScene(t, 2, 2, declared)
 		s.allOn()

@@ -57,6 +57,8 @@ func (v *View) supported(tally capability.Tally) finding {
 		unseen = append(unseen, v.unseen(s)...)
 		if blockers := lackers(s, codepoints); s.Read && len(blockers) > 0 {
 			lacking = append(lacking, v.blockedBy(s, codepoints, blockers))
+		} else if s.Read && len(s.Uncovered) > 0 && len(s.Unseen()) == 0 && !v.Policy.DeclaredMembership {
+			lacking = append(lacking, note{v1alpha1.ReasonBlocked, hiddenBehind(s)})
 		}
 	}
 	if unplaced := v.Report.Unplaced; len(unplaced) > 0 {

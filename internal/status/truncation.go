@@ -40,6 +40,9 @@ func (v *View) truncating() finding {
 			unseen = append(unseen, note{v1alpha1.ReasonBlindSpot, fmt.Sprintf("a switch is off in %s, and no LSDB shows there what is sent in parts", s.ID)})
 		}
 	}
+	if unplaced := v.Report.Unplaced; len(unplaced) > 0 {
+		unseen = append(unseen, v.cannotRead(declarations(unplaced)))
+	}
 	if len(notes) > 0 {
 		return finding{metav1.ConditionTrue, notes[0].reason, join(notes)}
 	}
