@@ -85,7 +85,13 @@ func fitting[T any](list []T, bytes int) []T {
 func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.IsisFabricStatus {
 	status := *fabric.Status.DeepCopy()
 	status.ObservedGeneration, status.LastHandledReconcile = fabric.Generation, spec.Request(fabric)
-	status.Risk, status.Wait = v1alpha1.RiskUnknown, nil
+	status.Risk, status.Wait, status.Supported, status.Applied = v1alpha1.RiskUnknown, nil, "", ""
+	// Without a record, the scopes are the first release's memory and must stay as they are.
+	if len(status.Record) > 0 {
+		for i := range status.Scopes {
+			status.Scopes[i].Risk, status.Scopes[i].Gates = v1alpha1.RiskUnknown, nil
+		}
+	}
 	c := conditions{&status.Conditions, fabric.Generation, now}
 	c.setReadiness(stalled(v1alpha1.ReasonInvalidSpec, fault.Error()))
 	for _, kind := range []string{v1alpha1.ConditionSupported, v1alpha1.ConditionExposed, v1alpha1.ConditionTruncating} {

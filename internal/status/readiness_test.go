@@ -178,5 +178,8 @@ func TestAFabricThatCannotBeRunWithdrawsItsClaimsAndKeepsItsRecord(t *testing.T)
 		s.want(kind, unknown, v1alpha1.ReasonInvalidSpec)
 	}
 	wantEqual(t, "the risk", s.fabric.Status.Risk, v1alpha1.RiskUnknown)
+	wantEqual(t, "the counts", s.fabric.Status.Supported+s.fabric.Status.Applied, "")
+	wantEqual(t, "the risk in level 2", s.fabric.Status.Scopes[0].Risk, v1alpha1.RiskUnknown)
+	wantEqual(t, "the gates shown", len(s.fabric.Status.Scopes[0].Gates), 0)
 	wantEqual(t, "the record", string(s.fabric.Status.Record), "kept")
 }
