@@ -36,6 +36,8 @@ type session struct {
 	round int
 	// spread is set once the router has its own place in the resync interval.
 	spread, awaited, closed bool
+	// due is set from when the timer fires until the next reading begins.
+	due bool
 	// releaseLost is set while a router that has given its release does not.
 	releaseLost bool
 	// linger hangs up at keepUntil.
@@ -59,7 +61,7 @@ func (f *Fleet) open(name string, target Target, last platform.State) *session {
 	}
 	s.client, s.known.Pending = client, true
 	f.await(s, true)
-	s.timer = time.AfterFunc(0, func() { f.resync(s) })
+	s.timer = time.AfterFunc(0, func() { f.resyncOnTimer(s) })
 	return s
 }
 
@@ -76,6 +78,18 @@ func (f *Fleet) close(s *session) {
 	}
 }
 
+// resyncOnTimer lets one reading wait at a time. The timer of a router that hangs
+// can be set off faster than its readings fail.
+func (f *Fleet) resyncOnTimer(s *session) {
+	f.mu.Lock()
+	waiting := s.due
+	s.due = true
+	f.mu.Unlock()
+	if !waiting {
+		f.resync(s)
+	}
+}
+
 // resync reads a router from the start: its software, and so its driver, may have changed.
 func (f *Fleet) resync(s *session) {
 	f.mu.Lock()
@@ -89,6 +103,9 @@ func (f *Fleet) resync(s *session) {
 	}
 	if release, ok := s.take(f.ctx, lane); ok {
 		defer release()
+		f.mu.Lock()
+		s.due = false
+		f.mu.Unlock()
 		if _, news := f.read(f.ctx, s, nil); news {
 			f.changed()
 		}

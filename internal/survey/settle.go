@@ -18,12 +18,19 @@ const patience = 2 * time.Second
 // slow login would pass for an LSDB that cannot be read.
 func (f *Fleet) Settle(ctx context.Context) {
 	began := time.Now().UnixNano()
+	// Progress does not restart the timer: in a large fabric, some router is always being read.
+	timer := time.NewTimer(patience)
+	defer timer.Stop()
 	for f.anyAwaited() {
 		select {
 		case <-f.progress:
-		case <-time.After(patience):
-			silence := time.Since(time.Unix(0, max(began, f.lastAnswer.Load())))
-			if silence > 2*f.opts.Client.Timeout || !slices.ContainsFunc(f.Scopes(), f.awaitsSource) {
+		case <-timer.C:
+			switch silence := time.Since(time.Unix(0, max(began, f.lastAnswer.Load()))); {
+			case silence < patience:
+				timer.Reset(patience - silence)
+			case silence <= 2*f.opts.Client.Timeout && slices.ContainsFunc(f.Scopes(), f.awaitsSource):
+				timer.Reset(patience)
+			default:
 				f.giveUpWaiting()
 				return
 			}
