@@ -52,6 +52,7 @@ func (p *pass) run(ctx context.Context) (time.Time, error) {
 	if p.spec.Revision.Request != p.kept.revision.Request {
 		p.kept.fleet.Invalidate()
 		p.kept.databases = survey.NewDatabases(p.kept.fleet)
+		p.kept.revision = rollout.Revision{Request: p.spec.Revision.Request}
 	}
 	p.kept.fleet.Settle(ctx)
 	scopes := p.scopesToRead()
