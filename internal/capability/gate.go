@@ -8,12 +8,11 @@ import (
 type Gate struct {
 	// Closed are the codepoints that must not be turned on.
 	Closed isis.Set
-	// Blocked is Closed, less what only waits for a router that went quiet.
+	// Blocked leaves out of Closed what only waits for a router that had shown
+	// support and cannot be seen now.
 	Blocked isis.Set
-	// Unsupported are those that a receiver has not shown support for.
-	Unsupported isis.Set
-	// Confirmed is the part of Unsupported that may turn a switch off: two
-	// readings agree, and it is not just that an attestation ran out.
+	// Confirmed are those that may turn a switch off: two readings agree that a
+	// router is Unsupported, and not just because its attestation ran out.
 	Confirmed isis.Set
 	// In is the first scope that blocks, or else the first that is closed.
 	In ScopeID
@@ -29,7 +28,6 @@ func (g Gate) And(other Gate) Gate {
 	}
 	g.Closed = g.Closed.Union(other.Closed)
 	g.Blocked = g.Blocked.Union(other.Blocked)
-	g.Unsupported = g.Unsupported.Union(other.Unsupported)
 	g.Confirmed = g.Confirmed.Union(other.Confirmed)
 	return g
 }
@@ -60,7 +58,8 @@ func (r Report) culprit(leaked isis.Set, blocks bool) ScopeID {
 	return ScopeID{}
 }
 
-// Closed is the Closed of Gate, for a caller that need not know which scope is to blame.
+// Closed returns the codepoints whose gate is closed. It is cheaper than Gate,
+// which also finds the scope that is to blame.
 func (r Report) Closed(s *ScopeReport, codepoints isis.Set) isis.Set {
 	return codepoints.Minus(s.open).Union(Leaked(codepoints).Minus(r.everywhere.open))
 }
@@ -69,8 +68,8 @@ func (r Report) Closed(s *ScopeReport, codepoints isis.Set) isis.Set {
 type standing struct {
 	// open is what all are known now to support, and claimed what all last claimed.
 	open, claimed isis.Set
-	// unsupported is what any is Unsupported for, and confirmed what two readings agree on.
-	unsupported, confirmed isis.Set
+	// confirmed is what one of them has been Unsupported for in two readings.
+	confirmed isis.Set
 	// unclaimed is what a router that hears floods has no claim to.
 	unclaimed isis.Set
 }
@@ -78,17 +77,16 @@ type standing struct {
 func (s standing) and(other standing) standing {
 	return standing{
 		s.open.Intersect(other.open), s.claimed.Intersect(other.claimed),
-		s.unsupported.Union(other.unsupported), s.confirmed.Union(other.confirmed), s.unclaimed.Union(other.unclaimed),
+		s.confirmed.Union(other.confirmed), s.unclaimed.Union(other.unclaimed),
 	}
 }
 
 func (s standing) gate(codepoints isis.Set, in ScopeID) Gate {
 	return Gate{
-		Closed:      codepoints.Minus(s.open),
-		Blocked:     codepoints.Minus(s.claimed),
-		Unsupported: codepoints.Intersect(s.unsupported),
-		Confirmed:   codepoints.Intersect(s.confirmed),
-		In:          in,
+		Closed:    codepoints.Minus(s.open),
+		Blocked:   codepoints.Minus(s.claimed),
+		Confirmed: codepoints.Intersect(s.confirmed),
+		In:        in,
 	}
 }
 

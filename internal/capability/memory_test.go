@@ -58,8 +58,8 @@ func TestADenialOutlivesItsIsisRouterAndAReboot(t *testing.T) {
 	s.declared = nil
 	s.wantOpen(t, time.Minute, false, "undeclared")
 	s.Remove(3)
-	if gate := s.after(time.Minute); gate.Open() || !gate.Unsupported.Empty() {
-		t.Fatalf("while it reboots: %+v, want closed and nothing Unsupported", gate)
+	if gate := s.after(time.Minute); gate.Open() || s.verdict(3) != capability.Unknown {
+		t.Fatalf("while it reboots: %+v, want closed and the router Unknown", gate)
 	}
 	s.Link(2, 3)
 	s.wantOpen(t, time.Minute, false, "back, with sub-TLV 30")

@@ -101,7 +101,7 @@ func (s *ScopeReport) add(m *Member, confirmed isis.Set) {
 	if !m.Gone() || m.Blocks(s.Gated) {
 		s.Members = append(s.Members, m)
 	}
-	own := standing{open: m.Supported, claimed: m.Claims, unsupported: m.Unsupported, confirmed: confirmed}
+	own := standing{open: m.Supported, claimed: m.Claims, confirmed: confirmed}
 	if m.Declared != nil && m.Declared.Pending {
 		own.open = isis.Set{} // it may have a PICS that outranks its attestation
 	}

@@ -115,7 +115,7 @@ func TestAnAttestationEndsOnTimeAndConfirmsNothing(t *testing.T) {
 	}
 	s.wantOpen(t, time.Hour-1, true, "just before expiry")
 	s.wantOpen(t, 1, false, "at expiry")
-	if gate := s.after(time.Hour); gate.Unsupported != tlv22 || !gate.Confirmed.Empty() {
+	if gate := s.after(time.Hour); s.verdict(3) != capability.Unsupported || !gate.Confirmed.Empty() {
 		t.Errorf("long after expiry: %+v, want Unsupported and not Confirmed", gate)
 	}
 	if reason := s.evaluate().Scopes[0].Member(id(3)).Worst(tlv22).Reason; !strings.Contains(reason, "attestation expired") {
@@ -147,7 +147,8 @@ func TestDeclaredMembershipGoesByTheDeclaredRouters(t *testing.T) {
 		for _, d := range c.declared {
 			s.declare(1, d)
 		}
-		if gate := s.evaluateOn(capability.Reading{}).Gate(backbone, tlv22); gate.Open() != c.open || !gate.Unsupported.Empty() {
+		report := s.evaluateOn(capability.Reading{})
+		if gate := report.Gate(backbone, tlv22); gate.Open() != c.open || report.Scopes[0].Tally(tlv22).Unsupported > 0 {
 			t.Errorf("%s: %+v, want open = %t and nothing Unsupported", name, gate, c.open)
 		}
 	}

@@ -77,6 +77,10 @@ func (s *scene) after(d time.Duration) capability.Gate {
 	return s.evaluate().Gate(backbone, s.gated)
 }
 
+func (s *scene) verdict(router int) capability.Verdict {
+	return s.evaluate().Scopes[0].Member(id(router)).Verdict(tlv22)
+}
+
 func (s *scene) wantOpen(t *testing.T, d time.Duration, want bool, when string) {
 	t.Helper()
 	if gate := s.after(d); gate.Open() != want {

@@ -6,8 +6,9 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
-// RevertWindow is how long past its soak a wave counts as the state of minutes
-// before, and how long a halted rollout keeps trying to revert it.
+// RevertWindow is how long a halted rollout keeps trying to revert its wave. For
+// as long past the soak, a revert may truncate, since it only brings back what
+// the router advertised minutes before.
 const RevertWindow = 10 * time.Minute
 
 // revert puts the failed wave's switches back. It does so for a router that
@@ -18,26 +19,20 @@ func (s Situation) revert() Step {
 		return Step{}
 	}
 	var writes []Write
-	var left []Entry
-	for _, e := range s.State.Entries {
+	left := s.NotReverted(s.State)
+	for _, e := range left {
 		p, declared := s.Plan(e.ID)
-		if e.Tries == 0 {
-			continue
-		}
 		if !declared || p.Silent() {
-			left = append(left, e)
 			continue
 		}
 		made, _ := p.progress(e.Moves)
-		if len(made) > 0 {
-			left = append(left, e)
-		}
 		// A router is reverted whole or not at all, so that it ends in a state it has had.
-		if back := s.undo(p, made); len(back) > 0 && len(back) == len(made) && e.Reverts < MaxTries && !p.Suspended {
+		if back := s.undo(p, made); len(back) == len(made) && e.Reverts < MaxTries && !p.Suspended {
 			writes = append(writes, Write{p, back, "revert of a failed wave: " + s.State.Failure})
 		}
 	}
-	// After a first setback the halt is made known, and the tries go on under it.
+	// If the first try does not get through, the rollout halts, so that people
+	// hear of it. The revert is tried again from there.
 	if len(writes) > 0 && (halted || s.State.Retry.Setbacks == 0) {
 		return s.send(writes)
 	}

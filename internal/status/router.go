@@ -136,7 +136,7 @@ func (rs Routers) describeInScopes(status *v1alpha1.IsisRouterStatus, p rollout.
 // not supported. With nothing gated it gives the one that matters most.
 func (rs Routers) appendEvidence(all []v1alpha1.Evidence, m *capability.Member, s *capability.ScopeReport) []v1alpha1.Evidence {
 	add := func(r capability.Ruling) {
-		shown := v1alpha1.Ruling{Verdict: v1alpha1.Verdict(r.Verdict), Source: string(r.Source), Reason: text.Printable(r.Reason, longestReason)}
+		shown := ruling(r)
 		if r.Codepoints != isis.MultiPart() || !s.Gated.Empty() {
 			shown.Codepoints = rs.spell(r.Codepoints)
 		}

@@ -128,12 +128,13 @@ func (v *View) listBlockers(status *v1alpha1.ScopeStatus, s *capability.ScopeRep
 }
 
 func blocker(m *capability.Member, codepoints isis.Set) v1alpha1.Blocker {
-	worst := m.Worst(codepoints)
-	if worst.Codepoints = codepoints.Minus(m.Supported); m.Supported.Empty() {
-		worst.Codepoints = capability.Everything()
+	worst := ruling(m.Worst(codepoints))
+	// A ruling that lists no codepoints stands for all of them.
+	if !m.Supported.Empty() {
+		worst.Codepoints = codepoints.Minus(m.Supported).Strings()
 	}
 	status := v1alpha1.Blocker{
-		Hostname: short(m.Hostname), Router: m.Name(), Ruling: ruling(worst), Denied: m.Denied.Intersect(codepoints).Strings(),
+		Hostname: short(m.Hostname), Router: m.Name(), Ruling: worst, Denied: m.Denied.Intersect(codepoints).Strings(),
 		Lapsed: !m.Blocks(codepoints), NeverSeen: m.Declared != nil && len(m.Declared.Levels) == 0 && m.LSP == nil, GoneSince: timestamp(m.GoneSince),
 	}
 	if !m.ID.IsZero() {
@@ -142,12 +143,9 @@ func blocker(m *capability.Member, codepoints isis.Set) v1alpha1.Blocker {
 	return status
 }
 
+// ruling leaves it to the caller to list the codepoints.
 func ruling(r capability.Ruling) v1alpha1.Ruling {
-	status := v1alpha1.Ruling{Verdict: v1alpha1.Verdict(r.Verdict), Source: string(r.Source), Reason: text.Printable(r.Reason, longestReason)}
-	if r.Codepoints != capability.Everything() {
-		status.Codepoints = r.Codepoints.Strings()
-	}
-	return status
+	return v1alpha1.Ruling{Verdict: v1alpha1.Verdict(r.Verdict), Source: string(r.Source), Reason: text.Printable(r.Reason, longestReason)}
 }
 
 func (v *View) listMultiPart(status *v1alpha1.ScopeStatus, s *capability.ScopeReport, room int) int {
