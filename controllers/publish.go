@@ -42,9 +42,9 @@ type publisher struct {
 	written map[string]publication
 }
 
-// publish writes the statuses that changed, for as long as the budget lasts. That
-// is counted from the first write. Were it spent on comparing, a busy process
-// would never reach the last routers, and never stop trying.
+// publish writes the statuses that changed, for as long as publishBudget lasts.
+// The budget starts at the first write. If comparing counted too, a busy process
+// could use it up on unchanged routers in every pass, and never reach the last.
 func (pub *publisher) publish(ctx context.Context, view *status.View, fabric types.UID, objects map[string]*v1alpha1.IsisRouter, fleet *survey.Fleet) (finished bool, err error) {
 	maps.DeleteFunc(pub.written, func(name string, written publication) bool {
 		return objects[name] == nil || caughtUp(objects[name], written)

@@ -117,7 +117,7 @@ func (p *pass) mayWrite(ctx context.Context, router string, until time.Time) err
 		return err
 	}
 	if !time.Now().Before(until) {
-		return errors.New("the reading behind it has grown too old, or an attestation has just expired")
+		return errors.New("the Set was not sent, because the reading that allowed it is too old or an attestation has just expired")
 	}
 	return cmp.Or(p.unedited(ctx, p.fabric, &v1alpha1.IsisFabric{}), p.unedited(ctx, p.declared.routers[router], &v1alpha1.IsisRouter{}))
 }

@@ -33,7 +33,7 @@ type tracker struct {
 	optional  map[capability.ScopeID]bool
 	flaps     rollout.Flaps
 	positions rollout.Positions
-	// declaredAt is when the fabric or an IsisRouter was last seen for the first time.
+	// declaredAt is when this process first saw the newest IsisRouter, or else the fabric.
 	declaredAt time.Time
 }
 

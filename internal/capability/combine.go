@@ -64,7 +64,7 @@ func (c Copy) unfit(seen marks, opts lsdb.Options, at time.Time) string {
 	case !slices.ContainsFunc(c.LSPs, func(lsp isis.LSP) bool { return lsp.ID == own && !lsp.Purged() }):
 		return "it does not hold its own LSP, and may have just restarted"
 	case seen.stale(c, opts, at):
-		return "it shows older LSPs than were seen before, so it is stale or has just restarted; if sequence numbers did start over, wait 20 minutes or ask for a reconcile"
+		return "it shows older LSPs than were seen before, so it is stale or has just restarted; if sequence numbers did start over, wait 20 minutes or change the isisfabric.io/reconcile annotation"
 	}
 	return ""
 }

@@ -154,15 +154,16 @@ func (ev *evaluation) recall(s *ScopeReport, id isis.SystemID, last Presence) {
 	switch {
 	case !s.Read && len(s.Routers) == 0:
 		ev.shelve(id, last)
-	case !s.Read: // unread is not gone
+	case !s.Read: // the scope could not be read, so the router may still be there
 		ev.remember(id, "", ev.pics(id), last)
 	case !ev.moved(id, last) && !last.forgotten(ev.Policy.ForgetAfter, ev.Now):
 		ev.admit(s, &Member{ID: id, GoneSince: cmp.Or(last.GoneSince, ev.Now)})
 	}
 }
 
-// shelve keeps a router of a scope in which no declared router runs any more. It
-// is taken to have left, but a denial waits for the scope to be read again.
+// shelve remembers a router of a scope in which no declared router runs any more.
+// It is forgotten after forgetAfter, as if it had left, unless its PICS said
+// false. Such a router is kept until the scope is read again.
 func (ev *evaluation) shelve(id isis.SystemID, last Presence) {
 	if !ev.moved(id, last) && (!last.forgotten(ev.Policy.ForgetAfter, ev.Now) || !ev.pics(id).Denied.Empty()) {
 		last.GoneSince = cmp.Or(last.GoneSince, ev.Now)
@@ -196,7 +197,8 @@ func (ev *evaluation) admit(s *ScopeReport, m *Member) {
 	}
 
 	next := m.presence(e, s.Reading.At)
-	if next.Scope = s.ID; m.Declared == nil && ev.anonymous {
+	next.Scope = s.ID
+	if m.Declared == nil && ev.anonymous {
 		next.refused = isis.Set{}
 	}
 	ev.remember(m.ID, m.Hostname, e.pics, next)

@@ -45,7 +45,8 @@ func (r Report) Receivers(from *ScopeReport, codepoints isis.Set) iter.Seq[*Memb
 			}
 			for _, m := range s.Members {
 				if m.Hears && m.Blocks(heard) && !seen[m.ID] {
-					if seen[m.ID] = true; !yield(m) {
+					seen[m.ID] = true
+					if !yield(m) {
 						return
 					}
 				}
@@ -80,8 +81,9 @@ type BlindSpot struct {
 	Routers []*Member
 }
 
-// BlindSpotsIn returns the blind spots of one scope. Senders and switches matter
-// only for what someone has no claim to, and claims only for what may be sent.
+// BlindSpotsIn returns the blind spots of one scope. A sender or a switch that
+// cannot be seen counts only if some router lacks support for its codepoints. A
+// claim that cannot be seen counts only if its codepoints may be sent in parts.
 func (r Report) BlindSpotsIn(s *ScopeReport) []BlindSpot {
 	switch {
 	case !s.Read:
@@ -97,7 +99,8 @@ func (r Report) BlindSpotsIn(s *ScopeReport) []BlindSpot {
 	found := map[Hidden][]*Member{HiddenBehind: s.Uncovered}
 	for _, m := range slices.Concat(s.Members, s.Excluded) {
 		if m.Hears && m.LSP != nil {
-			if maySend = maySend.Union(m.LSP.MaySend.Intersect(possible)); m.LSP.MaySend.Overlaps(harmful) {
+			maySend = maySend.Union(m.LSP.MaySend.Intersect(possible))
+			if m.LSP.MaySend.Overlaps(harmful) {
 				found[HiddenSenders] = append(found[HiddenSenders], m)
 			}
 		}

@@ -44,8 +44,8 @@ func (m marks) stale(c Copy, opts lsdb.Options, now time.Time) bool {
 	return false
 }
 
-// after returns the marks once lsps have been seen. If that is all there was to
-// see, an LSP that is not among them is gone, and its mark with it.
+// after returns the marks once lsps have been seen. The reading is whole if no
+// source failed. An LSP that a whole reading lacks is gone, and so is its mark.
 func (m marks) after(lsps []isis.LSP, whole bool, now time.Time) marks {
 	next := make(marks, len(m))
 	for _, lsp := range lsps {

@@ -64,15 +64,16 @@ func (m Memory) Unwatched(watched func(ScopeID) bool, policy Policy, now time.Ti
 	return slices.Compact(scopes)
 }
 
-// blocksLeaks asks about a router that nobody can see. It may well be live, so
-// only an exclusion that holds even then releases it, as an attestation does.
+// blocksLeaks reports whether a router in an unwatched scope lacks support for a
+// leaked TLV. It may well be live, so a plain exclusion does not release it. An
+// attestation does, and so does an exclusion with evenIfLive.
 func (t Trace) blocksLeaks(id isis.SystemID, p Presence, policy Policy, now time.Time) bool {
 	m := Member{ID: id, Claims: p.Vouched}
 	m.ruleOnAttestations(policy.Attestations, now)
 	return !policy.Exclusions[id].EvenIfLive && !leakedTLVs.Minus(m.Claims.Minus(t.PICS.Denied)).Empty()
 }
 
-// forgotten is asked of a router that has left, or that is about to be taken for that.
+// forgotten reports whether a router that is no longer seen has been gone for forgetAfter.
 func (p Presence) forgotten(forgetAfter time.Duration, now time.Time) bool {
 	return forgetAfter == 0 || !p.GoneSince.IsZero() && now.Sub(p.GoneSince) >= forgetAfter
 }
@@ -80,7 +81,8 @@ func (p Presence) forgotten(forgetAfter time.Duration, now time.Time) bool {
 // presence returns what to remember of a member that has just been judged.
 func (m *Member) presence(e evidence, readAt time.Time) Presence {
 	p := e.last
-	if p.GoneSince = m.GoneSince; m.Gone() {
+	p.GoneSince = m.GoneSince
+	if m.Gone() {
 		p.refused = isis.Set{}
 		return p
 	}

@@ -57,7 +57,8 @@ func Group(routers []*Declared) []Extent {
 	backbone := Extent{ID: Backbone}
 	sets, firstIn := lsdb.NewPartition(len(routers)), map[isis.Area]int{}
 	for i, r := range routers {
-		if r.Scopes = nil; slices.Contains(r.Levels, isis.Level2) {
+		r.Scopes = nil
+		if slices.Contains(r.Levels, isis.Level2) {
 			backbone.Routers = append(backbone.Routers, r)
 		}
 		for _, area := range r.level1Areas() {

@@ -52,7 +52,8 @@ type Declared struct {
 	Problem string
 	// Pending is set, with a Problem, until the router has been tried.
 	Pending bool
-	// Impostor is set, with a Problem, if another router answers at its address.
+	// Impostor is set, with a Problem, if another router answers at its address
+	// or under its system ID.
 	Impostor bool
 
 	// Scopes are those in which it runs, one for each level at most. Group sets them.

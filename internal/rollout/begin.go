@@ -5,8 +5,8 @@ import (
 	"time"
 )
 
-// ApplyGap is how long no IsisRouter must have appeared for an apply to be over.
-// An apply creates them one by one, and the last may be the one that blocks.
+// ApplyGap is how long a wave waits after a new IsisRouter has appeared. kubectl
+// apply creates them one by one, and the last may be the one that blocks.
 const ApplyGap = 2 * time.Second
 
 // begin starts the next wave, if there is one.
@@ -39,7 +39,7 @@ func (s Situation) begin() Step {
 
 func (s Situation) applyIsUnderWay() bool { return s.Now.Before(s.DeclaredAt.Add(ApplyGap)) }
 
-// writes returns one for each router with such a decision.
+// writes returns a Write for each router that has such a decision.
 func (s Situation) writes(such func(Decision) bool) []Write {
 	var writes []Write
 	for i, p := range s.Plans {

@@ -75,14 +75,15 @@ func (d *Decision) settle(intent Intent, r *Router, report capability.Report) {
 	case d.AsWanted() && !retreat:
 	case d.unsure:
 		d.hold(HoldPaused, "its last change could not be read back: "+r.Problem)
-	case r.Conflict != "" && !retreat: // protecting a router does not wait for a quarrel to end
+	case r.Conflict != "" && !retreat: // turning off to protect a router goes ahead even in a conflict
 		d.hold(HoldConflict, r.Conflict)
 	case !d.Switch.On && d.demand.blocked != "":
 		d.hold(HoldBlocked, d.demand.blocked)
 	case d.Switch.On && !intent.AllowTruncation && r.truncation(d.Switch, report) != "":
 		d.hold(HoldTruncation, r.truncation(d.Switch, report))
 	default:
-		if d.Move = true; r.Suspended {
+		d.Move = true
+		if r.Suspended {
 			d.hold(HoldSuspended, WhySuspended)
 		} else if why := d.pause(r, report); why != "" {
 			d.hold(HoldPaused, why)
@@ -127,8 +128,8 @@ func (r *Router) truncation(sw isis.Switch, report capability.Report) string {
 	return ""
 }
 
-// partsUnder returns what of sends goes with a switch over covers. A sub-TLV
-// in parts whose parent is whole might be in any of its parents.
+// partsUnder returns those of the codepoints sent in parts that depend on a switch.
+// If a sub-TLV is in parts and none of its parent TLVs is, it may be in any of them.
 func partsUnder(covers, sends isis.Set) isis.Set {
 	parts := sends.Intersect(covers)
 	for c := range sends.Intersect(subTLVs).All() {

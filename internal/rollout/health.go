@@ -26,9 +26,10 @@ func watchOf(scope capability.ScopeID, r *lsdb.Router) Watch {
 	return w
 }
 
-// lost returns the neighbors that a reading shows the router to have lost, and
-// the router itself for a lost parallel link. Unread is not lost: one end must
-// be seen as it is now, and the other's LSP must not merely be missing.
+// lost returns the neighbors that a reading shows the router to have lost. If it
+// lost only one of several links to a neighbor, its own ID is returned instead.
+// An adjacency that cannot be seen is not lost: the reading must show one end as
+// it is now, and the other end's LSP must not merely be missing.
 func (w Watch) lost(now capability.Reading) []isis.SystemID {
 	var lost []isis.SystemID
 	r := now.Router(w.ID)

@@ -65,9 +65,9 @@ const (
 	WantBoth Want = "Contradictory"
 )
 
-// Served returns the enabled codepoints that call for a switch over covers. A
-// sub-TLV calls for those of its parents that are enabled too, or else for its
-// usual one, so that listing it turns on as little as can carry it.
+// Served returns the enabled codepoints that need a switch with these covers to
+// be on. A sub-TLV needs the switches of its enabled parent TLVs. If none is
+// enabled, it needs only that of its usual parent, so that little is turned on.
 func (w Wish) Served(covers isis.Set) isis.Set {
 	served := w.Enable.Intersect(covers)
 	for c := range w.Enable.Intersect(subTLVs).All() {

@@ -15,9 +15,9 @@ type Restoration struct {
 	Until time.Time
 }
 
-// Restoration counts only time in which something could be restored: from is
-// when a running operator first saw the deletion, and the soaks come on top, of
-// which one may predate it.
+// Restoration says what is left to restore, and how long to keep trying. The
+// timeout runs from when an operator first saw the deletion. Each wave's soak is
+// added to it, and one more for a wave that was already soaking then.
 func (s Situation) Restoration(from time.Time, timeout time.Duration, untraced []string) Restoration {
 	var r Restoration
 	working := len(s.State.Entries) > 0

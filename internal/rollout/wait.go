@@ -81,10 +81,12 @@ func (s Situation) hindrance() Wait {
 // pause notes when a wait between waves begins or ends, and then rests.
 func (s Situation) pause() Step {
 	state := s.State
-	if waiting := s.hindrance().Reason != ""; waiting == state.PausedSince.IsZero() {
-		if state.PausedSince = (time.Time{}); waiting {
-			state.PausedSince = s.Now
-		}
+	switch waiting := s.hindrance().Reason != ""; {
+	case waiting && state.PausedSince.IsZero():
+		state.PausedSince = s.Now
+		return advance(state)
+	case !waiting && !state.PausedSince.IsZero():
+		state.PausedSince = time.Time{}
 		return advance(state)
 	}
 	step := s.rest()

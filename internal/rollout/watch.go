@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// maxWatched bounds the adjacencies that one wave stores. A wave takes no more
-	// routers once it is reached, and past it not even a neighbor's are watched.
+	// maxWatched bounds the adjacencies that one wave stores. Once it is reached,
+	// the wave takes no more routers, and watches no more of their neighbors.
 	maxWatched = 16000
 	// flapWindow is how long an adjacency that was lost counts as unsteady.
 	flapWindow     = 15 * time.Minute

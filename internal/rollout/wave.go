@@ -30,7 +30,8 @@ func (s Situation) apply() Step {
 		default:
 			spent = append(spent, fmt.Sprintf("%s is still not as wanted after %d Sets", p.Label, e.Tries))
 		}
-		if e.Moves = made; len(made) > 0 && e.Tries > 0 {
+		if len(made) > 0 && e.Tries > 0 {
+			e.Moves = made
 			touched = append(touched, e)
 		}
 	}
@@ -45,7 +46,7 @@ func (s Situation) apply() Step {
 	case len(writes) > 0:
 		return s.send(writes)
 	case s.unconfirmed(touched) != "" && current && !s.givesWay():
-		return s.rest() // a router that stopped answering just then is no reason to go on
+		return s.rest() // the Set may be why the router stopped answering, so the next wave must wait
 	case len(touched) == 0:
 		return advance(state.between(0, s.Now))
 	}
@@ -89,7 +90,8 @@ func (s Situation) soak() Step {
 	return s.rest()
 }
 
-// givesWay reports whether a wave that is stuck must make room for protecting a router.
+// givesWay reports whether an overdue wave must end, so that whenUnsupported:
+// Disable can turn switches off.
 func (s Situation) givesWay() bool {
 	return s.Wait().Overdue(s.Now) && slices.ContainsFunc(s.Plans, func(p Plan) bool { return p.Any(Decision.retreats) })
 }

@@ -11,11 +11,12 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// room says how much of its scopes a fabric shows.
+// room says in how much detail a fabric's status shows its scopes.
 type room struct {
-	// apart is the most scopes that are each shown, however alike.
+	// apart is the number of scopes up to which alike areas are still shown one by one.
 	apart int
-	// blockers, examples of each kind, and names of alike areas are for the whole fabric.
+	// These bound, for the whole fabric, the blockers that are listed, the examples
+	// of each kind, and the names of areas that are shown as one.
 	blockers, examples, alike int
 }
 

@@ -27,16 +27,16 @@ func (v *View) truncating() finding {
 		off, full, filled := switchedOff(s)
 		if codepoints := off.Intersect(s.Sent); !codepoints.Empty() {
 			notes = append(notes, note{v1alpha1.ReasonReceivedWhileDisabled,
-				fmt.Sprintf("%s is off at %s, and sent in parts by %s in %s", codepoints, switchedAt(s, codepoints, false), members(senders(s, codepoints)), s.ID)})
+				fmt.Sprintf("parts of %s are switched off at %s, but are sent by %s in %s", codepoints, switchedAt(s, codepoints, false), members(senders(s, codepoints)), s.ID)})
 		}
 		if len(full) > 0 {
 			suspects = append(suspects, note{v1alpha1.ReasonNearLimit,
-				fmt.Sprintf("%s is off at %s in %s, where an object is close to 255 octets and may have been cut", filled, members(full), s.ID)})
+				fmt.Sprintf("parts of %s are switched off at %s in %s, where a link or prefix is close to 255 octets and may have been cut short", filled, members(full), s.ID)})
 		}
 		if v.Matters(s) || !off.Empty() {
 			unseen = append(unseen, v.unseen(s)...)
 		}
-		if sight := s.Reading.Database; s.Read && !off.Empty() && (sight == nil || sight.Sight() == lsdb.PartsHidden) {
+		if database := s.Reading.Database; s.Read && !off.Empty() && (database == nil || database.Sight() == lsdb.PartsHidden) {
 			unseen = append(unseen, note{v1alpha1.ReasonBlindSpot, fmt.Sprintf("a switch is off in %s, and no LSDB shows there what is sent in parts", s.ID)})
 		}
 	}

@@ -62,10 +62,10 @@ type Fleet struct {
 	// Routers that are failing queue apart, so that those which hang cannot
 	// crowd out those which answer.
 	healthy, failing chan struct{}
-	// progress is signaled whenever a router has been tried, and lastAnswer is
-	// when one that was pending last answered, in Unix nanoseconds.
+	// lastAnswer is when a pending router last answered, in Unix nanoseconds.
 	lastAnswer atomic.Int64
-	progress   chan struct{}
+	// progress is signaled whenever a router has been tried.
+	progress chan struct{}
 
 	mu       sync.Mutex
 	cadence  Cadence

@@ -6,7 +6,8 @@ import "time"
 // Routers allow few gNMI sessions, and each one costs the operator memory.
 const soon = time.Minute
 
-// keptAsSource outlasts the turns of a few sources, so that a small scope keeps them all.
+// keptAsSource spans several readings. Routers take turns as the second source, so
+// in a small scope each is asked again before its connection would be closed.
 func keptAsSource(c Cadence) time.Duration { return 4 * c.Interval }
 
 // keptForSoak covers the reading at the end of the soak.

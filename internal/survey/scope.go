@@ -56,7 +56,7 @@ func (r *scopeReader) read(ctx context.Context, fleet *Fleet, scope capability.E
 
 func noSource(scope capability.Extent, anySilent bool) string {
 	if anySilent {
-		return "no router that shows it can be read"
+		return "no router there that shows an LSDB answers"
 	}
 	names := make([]string, len(scope.Routers))
 	for i, d := range scope.Routers {

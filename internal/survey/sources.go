@@ -115,8 +115,8 @@ func choose(untried []source, reading capability.Reading, uncovered int) (batch,
 	return batch, rest
 }
 
-// learn keeps for steady the source that omitted least. If all failed, steady
-// stays: the message names it, and must not change each time.
+// learn makes the source whose copy omitted least the steady one. If all failed,
+// the steady one stays, since status names it and must not change at each reading.
 func (r *rotation) learn(reading capability.Reading, copies []capability.Copy) {
 	fewest := -1
 	for _, c := range copies {
