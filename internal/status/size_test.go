@@ -179,6 +179,30 @@ func wantComplete(t *testing.T, packed []byte, kept rollout.Record) {
 	}
 }
 
+func TestADenialInEachOfManyAreasOutlivesItsIsisRouterAndARestart(t *testing.T) {
+	c := newCarrier(nil, func(*rand.Rand) isis.Set { return set("22") })
+	assess := func(kept rollout.Record) capability.Report {
+		reading := func(id capability.ScopeID) capability.Reading { return c.readings[id] }
+		return rollout.Assess(rollout.Snapshot{Now: gatetest.Start, Routers: c.routers, Reading: reading, Record: kept}).Report
+	}
+	packed, err := record.Encode(rollout.Record{Memory: assess(rollout.Record{}).Memory})
+	if err != nil {
+		t.Fatal(err)
+	}
+	kept, err := record.Decode(packed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c.routers = slices.DeleteFunc(c.routers, func(r rollout.Router) bool { return !r.PICS.Denied.Empty() })
+	report, closed := assess(kept), 0
+	for _, s := range report.Scopes {
+		if report.Closed(s, set("22", "135")) == set("22") {
+			closed++
+		}
+	}
+	wantEqual(t, "the areas that are closed for TLV 22 alone", closed, areas)
+}
+
 func TestAWaveOfManyDifferentChangesIsShownInPart(t *testing.T) {
 	s := newScene(t, 1, 2, enable22)
 	s.pass(0)
