@@ -67,7 +67,7 @@ func TestEachChoiceReachesThePlanner(t *testing.T) {
 		{ScopeID: gatetest.Area, Wish: rollout.Wish{Disable: gatetest.Set("big-tlv")}},
 	}})
 	wantSame(t, "the policy", got.Policy, capability.Policy{
-		PerCodepoint: true, DeclaredMembership: true, ConfirmAfter: 5 * time.Minute,
+		PerCodepoint: true, DeclaredMembership: true, KnowsBigTLV: true, ConfirmAfter: 5 * time.Minute,
 		Exclusions: map[isis.SystemID]capability.Exclusion{gatetest.ID(7): {EvenIfLive: true, Reason: "listens"}},
 	})
 	wantSame(t, "the pace", got.Pace, rollout.Pace{Canary: 3, Selected: 3, Batch: 20, Percent: true})

@@ -39,7 +39,7 @@ func TestNoRouterIsCalledMissingUntilTheLSDBIsRead(t *testing.T) {
 }
 
 func TestWarningsPastTheTenthAreCounted(t *testing.T) {
-	got := newScene(t, 1, 2, watchOnly+", attestations: ["+strings.Repeat("{selector: {}, reason: TODO},", 13)+"]").pass(0).Warnings
+	got := newScene(t, 1, 2, watchOnly+", attestations: ["+strings.Repeat("{selector: {matchLabels: {os: xr}}, reason: tested},", 13)+"]").pass(0).Warnings
 	wantEqual(t, "the number of warnings", len(got), 11)
 	wantEqual(t, "the last", got[len(got)-1], "and 3 more")
 }
