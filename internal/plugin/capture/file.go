@@ -2,7 +2,6 @@ package capture
 
 import (
 	"bufio"
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -10,11 +9,14 @@ import (
 
 	"github.com/gopacket/gopacket/layers"
 	"github.com/gopacket/gopacket/pcapgo"
+
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/unpack"
 )
 
 const (
 	bufferSize = 64 << 10
-	// maxSnapLength is libpcap's. A file's own word is not believed: it sizes a buffer.
+	// maxSnapLength is the largest that libpcap allows. The length that a file
+	// states is not used, because a buffer of that size would be allocated.
 	maxSnapLength = 256 << 10
 )
 
@@ -33,10 +35,13 @@ type file struct {
 }
 
 func open(r io.Reader, limits limits) (*file, error) {
-	m, err := unpack(r, limits)
-	if err != nil {
+	unpacked, err := unpack.Open(r)
+	if errors.Is(err, gzip.ErrHeader) || errors.Is(err, io.ErrUnexpectedEOF) {
+		return nil, badHeader(err)
+	} else if err != nil {
 		return nil, err
 	}
+	m := &meter{stream: unpacked, limits: limits}
 	stream := bufio.NewReaderSize(m, bufferSize)
 	magic, err := stream.Peek(4)
 	if err != nil && !errors.Is(err, io.EOF) {
@@ -57,22 +62,6 @@ func open(r io.Reader, limits limits) (*file, error) {
 	return f, nil
 }
 
-func unpack(r io.Reader, limits limits) (*meter, error) {
-	packed := &counter{r: r}
-	stream := bufio.NewReaderSize(packed, bufferSize)
-	magic, err := stream.Peek(len(gzipMagic))
-	if err != nil && !errors.Is(err, io.EOF) {
-		return nil, err
-	}
-	m := &meter{unpacked: counter{r: stream}, packed: packed, limits: limits}
-	if string(magic) == gzipMagic {
-		if m.unpacked.r, err = gzip.NewReader(stream); err != nil {
-			return nil, badHeader(err)
-		}
-	}
-	return m, nil
-}
-
 func badHeader(err error) error {
 	switch {
 	case errors.Is(err, ErrTooLarge):
@@ -89,7 +78,7 @@ func (f *file) next() (packet, error) {
 	if err != nil && f.meter.err != nil {
 		err = f.meter.err
 	}
-	f.meter.mark = f.meter.unpacked.n
+	f.meter.mark = f.meter.stream.Unpacked()
 	return p, err
 }
 
@@ -124,29 +113,4 @@ func openPcapng(stream io.Reader, limits limits) (func() (packet, error), error)
 		link, _ := info.AncillaryData[0].(layers.LinkType)
 		return packet{link, data, info.CaptureLength < info.Length}, nil
 	}, nil
-}
-
-const gzipMagic = "\x1f\x8b"
-
-// lookalikes are what people pass for a capture, by how they start.
-var lookalikes = []struct{ magic, what string }{
-	{gzipMagic, "it is gzipped twice: gunzip it once"},
-	{"PK\x03\x04", "it is a zip archive: unpack it first"},
-	{"\x28\xb5\x2f\xfd", "it is packed with zstd: unpack it first"},
-	{"\xfd7zX", "it is packed with xz: unpack it first"},
-	{"BZh", "it is packed with bzip2: unpack it first"},
-	{"\x04\x22\x4d\x18", "it is packed with lz4: unpack it first"},
-	{"\xff\xfe", "it is UTF-16 text, as PowerShell's > makes of a capture: write it with -w FILE, or copy it in binary mode"},
-}
-
-func identify(start []byte) string {
-	if len(start) == 0 {
-		return "it is empty"
-	}
-	for _, l := range lookalikes {
-		if bytes.HasPrefix(start, []byte(l.magic)) {
-			return l.what
-		}
-	}
-	return "it is neither pcap nor pcapng"
 }

@@ -3,7 +3,8 @@ package capture
 import (
 	"errors"
 	"fmt"
-	"io"
+
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/unpack"
 )
 
 // ErrTooLarge is behind the refusal of input that is past a limit.
@@ -20,42 +21,29 @@ type limits struct {
 	kept int
 }
 
-// These leave room for a network of 100,000 routers, and for padded hellos,
-// which gzip packs best.
+// defaultLimits leave room for a network of 100,000 routers. The expansion allows
+// for a capture of padded hellos, which gzip packs better than anything else.
 var defaultLimits = limits{file: 4 << 30, block: 16 << 20, expansion: 400, records: 2_000_000, kept: 1 << 30}
 
 func tooLarge(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrTooLarge, fmt.Sprintf(format, args...))
 }
 
-// counter counts the bytes that pass through it.
-type counter struct {
-	r io.Reader
-	n int64
-}
-
-func (c *counter) Read(p []byte) (int, error) {
-	n, err := c.r.Read(p)
-	c.n += int64(n)
-	return n, err
-}
-
 // meter stops a stream at its limits, before anything is allocated for the excess.
 type meter struct {
-	unpacked counter
-	packed   *counter
-	limits   limits
+	stream *unpack.Stream
+	limits limits
 	// mark is where the last packet ended.
 	mark int64
-	// err stays, because a reader above may reword it.
+	// err is kept because the pcap reader may replace it with an error of its own.
 	err error
 }
 
 func (m *meter) Read(p []byte) (int, error) {
-	switch n := m.unpacked.n; {
+	switch n := m.stream.Unpacked(); {
 	case n > m.limits.file:
 		m.err = tooLarge("it is over the limit of %d MiB; keep only IS-IS, with tshark -r FILE -Y isis -w NEW", m.limits.file>>20)
-	case n-m.limits.block > m.limits.expansion*m.packed.n:
+	case n-m.limits.block > m.limits.expansion*m.stream.Packed():
 		m.err = tooLarge("it unpacks to over %d times its size; if it is a real capture, gunzip it first", m.limits.expansion)
 	case n-m.mark > m.limits.block:
 		m.err = tooLarge("it runs for over %d MiB without a whole packet; mend it with editcap", m.limits.block>>20)
@@ -63,5 +51,5 @@ func (m *meter) Read(p []byte) (int, error) {
 	if m.err != nil {
 		return 0, m.err
 	}
-	return m.unpacked.Read(p)
+	return m.stream.Read(p)
 }

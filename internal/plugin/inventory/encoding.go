@@ -8,10 +8,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/unpack"
 )
 
 // decode returns the file as UTF-8 with Unix line ends.
@@ -25,7 +24,7 @@ func (im *importer) decode(r io.Reader) (string, error) {
 	case bytes.HasPrefix(raw, []byte("PK\x03\x04")), bytes.HasPrefix(raw, []byte("\xd0\xcf\x11\xe0")):
 		return "", errors.New(`it is a workbook or an archive: save the sheet as "CSV UTF-8"`)
 	}
-	if from := wideEncoding(raw); from != nil {
+	if from := unpack.WideEncoding(raw); from != nil {
 		if raw, err = from.NewDecoder().Bytes(raw); err != nil {
 			return "", err
 		}
@@ -58,20 +57,4 @@ func mendUTF8(raw []byte) []byte {
 		mended, raw = utf8.AppendRune(mended, r), raw[size:]
 	}
 	return mended
-}
-
-// wideEncoding recognizes UTF-16 and UTF-32 by the byte-order mark, or else
-// UTF-16 by the zero half of a first character that is ASCII.
-func wideEncoding(raw []byte) encoding.Encoding {
-	switch start := string(raw[:min(len(raw), 4)]); {
-	case len(start) < 4:
-		return nil
-	case start == "\xff\xfe\x00\x00", start == "\x00\x00\xfe\xff":
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
-	case start[:2] == "\xff\xfe", start[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	case start[:2] == "\xfe\xff", start[0] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	}
-	return nil
 }

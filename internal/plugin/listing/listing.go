@@ -66,7 +66,7 @@ const Commands = `  IOS XR, IOS XE  show isis database verbose
   Junos           show isis database extensive
   FRR             show isis hostname, and then show isis database detail`
 
-// Read reads a text to its end. It may be gzipped, and UTF-8 or UTF-16.
+// Read reads a text to its end. It may be gzipped, and in UTF-8, UTF-16 or UTF-32.
 func Read(r io.Reader) (*Listing, error) { return read(r, defaultLimits) }
 
 func read(in io.Reader, limits limits) (*Listing, error) {
@@ -85,18 +85,4 @@ func read(in io.Reader, limits limits) (*Listing, error) {
 	}
 	r.assemble()
 	return &r.out, nil
-}
-
-type limits struct {
-	// text bounds the whole text, once unpacked, and expansion how many times gzip may multiply it.
-	text, expansion int64
-	// lsps bounds the LSPs, and body the rebuilt TLVs of one.
-	lsps, body int
-}
-
-// These leave room for a network of 100,000 routers. A real LSP has at most 65,535 octets.
-var defaultLimits = limits{text: 2 << 30, expansion: 400, lsps: 2_000_000, body: 256 << 10}
-
-func tooLarge(format string, args ...any) error {
-	return fmt.Errorf("%w: %s", ErrTooLarge, fmt.Sprintf(format, args...))
 }

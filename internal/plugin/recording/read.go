@@ -3,7 +3,6 @@ package recording
 import (
 	"bufio"
 	"bytes"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -19,6 +18,7 @@ import (
 	"google.golang.org/protobuf/proto"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
+	"github.com/isisfabric/isis-fabric-operator/internal/plugin/unpack"
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
@@ -38,7 +38,7 @@ const (
 func Holds(r *bufio.Reader) bool {
 	head, _ := r.Peek(r.Size()) // a shorter input is all there is
 	start := make([]byte, len(signature))
-	plain, err := unpacked(bufio.NewReader(bytes.NewReader(head)))
+	plain, err := unpacked(bytes.NewReader(head))
 	if err == nil {
 		_, err = io.ReadFull(plain, start)
 	}
@@ -46,19 +46,19 @@ func Holds(r *bufio.Reader) bool {
 }
 
 // unpacked undoes gzip, and the byte-order mark or UTF-16 that Windows may have added.
-func unpacked(r *bufio.Reader) (plain io.Reader, err error) {
-	plain = r
-	if magic, _ := r.Peek(2); string(magic) == "\x1f\x8b" {
-		plain, err = gzip.NewReader(r)
+func unpacked(r io.Reader) (io.Reader, error) {
+	stream, err := unpack.Open(r)
+	if err != nil {
+		return nil, err
 	}
-	return transform.NewReader(plain, unicode.BOMOverride(transform.Nop)), err
+	return transform.NewReader(stream, unicode.BOMOverride(transform.Nop)), nil
 }
 
 // Read loads a recording.
 func Read(r io.Reader) (*Recording, error) { return read(r, maxBytes) }
 
 func read(r io.Reader, limit int64) (*Recording, error) {
-	plain, err := unpacked(bufio.NewReader(r))
+	plain, err := unpacked(r)
 	if err != nil {
 		return nil, err
 	}
