@@ -107,12 +107,9 @@ func VendorGroups() []VendorGroup {
 	}
 }
 
-// List returns the group's codepoints as one writes them in a YAML list.
-func (g VendorGroup) List() string { return strings.Join(g.Covers.Strings(), ", ") }
-
 // Advice says what to write in place of the group's word.
 func (g VendorGroup) Advice() string {
-	return "this is the name of a setting on the router: write the TLVs that it covers, " + g.List()
+	return "this is the name of a setting on the router: write the TLVs that it covers, " + g.Covers.String()
 }
 
 // ParseCodepoint reads any spelling, in either case, of a codepoint that may
@@ -132,3 +129,4 @@ func ParseCodepoint(s string) (Codepoint, error) {
 	}
 	return e.Codepoint, nil
 }
+

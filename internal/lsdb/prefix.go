@@ -36,7 +36,7 @@ func (s *scratch) hashPlainItems(t isis.TLV) bool {
 	s.items, err = isis.AppendItems(s.items[:0], t)
 	for i := range s.items {
 		item := &s.items[i]
-		if len(item.Subs) > 0 && (!item.Plain() || isis.MaxValue-item.Size() < nearLimit) {
+		if len(item.Subs) > 0 && (!item.Plain() || isis.MaxValue-item.Size() < SafeHeadroom) {
 			return false
 		}
 		s.keys = item.AppendSubject(s.keys[:0])

@@ -6,9 +6,6 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
-// nearLimit is the headroom below which one more SRv6 End.X SID would not fit.
-const nearLimit = 32
-
 // multiPartTLVs is the registry's MP column for top-level TLVs.
 var multiPartTLVs = func() (marked [256]bool) {
 	for c := range isis.MultiPart().All() {
@@ -47,7 +44,7 @@ func (rd *reader) readObjects() {
 
 func (rd *reader) readObject(parts []*part) {
 	first := parts[0]
-	if headroom := isis.MaxValue - first.Size(); headroom < nearLimit && repeatsAddNothing(parts) {
+	if headroom := isis.MaxValue - first.Size(); headroom < SafeHeadroom && repeatsAddNothing(parts) {
 		crowded := Crowded{rd.subjectOf(first), first.NextSID()}
 		crowded.Key = first.Key()
 		rd.crowded = append(rd.crowded, crowded)

@@ -23,6 +23,10 @@ const (
 	PartsHidden
 )
 
+// SafeHeadroom is how many free octets an object needs so as not to be Crowded.
+// With fewer, one more SRv6 End.X SID may not fit.
+const SafeHeadroom = 32
+
 // Crowded is a link, prefix or other object that still fits one TLV, but only just.
 type Crowded struct {
 	Subject

@@ -28,11 +28,8 @@ func TestTheImageTakesTheExampleFromBlockedToReady(t *testing.T) {
 		t.Errorf("the image has version %q, want that of the build argument", got)
 	}
 
-	rig.Must(t, lab.BuildExample(s.Network))
-	routers, err := lab.ExampleRouters(s.Network)
-	rig.Must(t, err)
-	_, err = s.Kubectl(strings.NewReader(routers), "apply", "-n", s.Namespace, "-f", "-", "-f", lab.Path("examples", "core", "fabric.yaml"))
-	rig.Must(t, err)
+	s.ApplyExample()
+	var err error
 	s.Manager, err = s.Cluster.StartManager(c.launcher(asInAPod(t, s)...), "", "--leader-elect")
 	rig.Must(t, err)
 	t.Cleanup(func() {

@@ -49,10 +49,7 @@ func mainStory(s *rig.Site, r *release) lab.Metrics {
 // This test has a cluster to itself: it starts with no CRD, and its operator runs every fabric.
 func TestAClusterWideReleaseFromInstallToUninstall(t *testing.T) {
 	t.Parallel()
-	cluster, err := lab.StartCluster()
-	rig.Must(t, err)
-	t.Cleanup(func() { rig.Must(t, cluster.Stop()) })
-	s := (&rig.Rig{Cluster: cluster}).NewSite(t)
+	s := rig.Bare(t).NewSite(t)
 	r := newRelease(s, "main")
 	categories := func() string {
 		return s.Run("get", "crd", "isisfabrics.isisfabric.io", "-o", "jsonpath={.spec.names.categories}")
@@ -62,13 +59,13 @@ func TestAClusterWideReleaseFromInstallToUninstall(t *testing.T) {
 	wantPhrases(t, categories(), "older")
 	r.helm("upgrade", chart)
 	wantSame(t, "the upgraded CRD's categories", categories(), `["isis"]`)
-	s.Run("wait", "--for=condition=Established", "--timeout=60s", "crd", "--all")
+	rig.Must(t, s.AwaitCRDs())
 	wantRoomInTheReleaseSecret(r)
 
 	wantSame(t, "the fabrics that the metrics call ready", mainStory(s, r).Sum("isisfabric_ready"), 1)
 
 	second := newRelease(s, "second")
-	_, err = helm(t, cluster, "install", second.name, chart, "--namespace", second.namespace)
+	_, err := helm(t, s.Cluster, "install", second.name, chart, "--namespace", second.namespace)
 	wantRefusal(t, err, "CustomResourceDefinition", "ownership")
 	second.helm("install", chart, "--set", "crds.install=false,fabricSelector=region=east")
 

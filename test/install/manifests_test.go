@@ -42,8 +42,7 @@ spec:
 	if _, err := rig.Shared.Kubectl(strings.NewReader(crds.String()), "apply", "-f", "-"); err != nil {
 		return err
 	}
-	_, err := rig.Shared.Kubectl(nil, "wait", "--for=condition=Established", "--timeout=60s", "crd", "--all")
-	return err
+	return rig.Shared.AwaitCRDs()
 })
 
 // dryRun has the API server check each Kubernetes object of a manifest, and

@@ -57,12 +57,9 @@ func TestNoRouterIsWrittenUntilAnUpgradeBringsTheNewCRDs(t *testing.T) {
 	for name, install := range map[string]installer{"helm": byHelm, "kustomize": byKustomize} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			cluster, err := lab.StartCluster()
-			rig.Must(t, err)
-			t.Cleanup(func() { rig.Must(t, cluster.Stop()) })
-			s := (&rig.Rig{Cluster: cluster}).NewSite(t)
+			s := rig.Bare(t).NewSite(t)
 			kubeconfig, upgrade := install(t, s)
-			s.Run("wait", "--for=condition=Established", "--timeout=60s", "crd", "--all")
+			rig.Must(t, s.AwaitCRDs())
 			inherit(s, "soaking", "r1")
 			s.Edit(`rollout: {soak: 0s}`) // so that the next wave is due
 			before, router := s.Fabric().Status, s.Router("r1").Status

@@ -122,13 +122,21 @@ func (c *Cluster) Install() (kubeconfig string, err error) {
 		{"apply", "-k", Path("config", "crd")},
 		{"create", "namespace", OperatorNamespace},
 		{"apply", "-k", Path("config", "rbac")},
-		{"wait", "--for=condition=Established", "--timeout=60s", "crd", "--all"},
 	} {
 		if _, err := c.Kubectl(nil, args...); err != nil {
 			return "", err
 		}
 	}
+	if err := c.AwaitCRDs(); err != nil {
+		return "", err
+	}
 	return c.KubeconfigFor(OperatorNamespace, OperatorAccount)
+}
+
+// AwaitCRDs waits until the API server serves every CRD that has been applied.
+func (c *Cluster) AwaitCRDs() error {
+	_, err := c.Kubectl(nil, "wait", "--for=condition=Established", "--timeout=60s", "crd", "--all")
+	return err
 }
 
 // KubeconfigFor writes a kubeconfig that logs in as a service account.

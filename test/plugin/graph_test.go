@@ -23,7 +23,7 @@ func words(svg string) []string { return regexp.MustCompile(`>[^<\n]+<`).FindAll
 
 func TestTheManualsPictureIsOfTheExample(t *testing.T) {
 	s := newSite(t)
-	applyExample(s)
+	s.ApplyExample()
 	s.StartManager()
 	s.Await(ready, v1alpha1.ReasonBlocked)
 	onCall := viewer(s)

@@ -12,7 +12,6 @@ import (
 	"testing"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
-	"github.com/isisfabric/isis-fabric-operator/test/lab"
 	"github.com/isisfabric/isis-fabric-operator/test/rig"
 )
 
@@ -24,16 +23,6 @@ func newSite(t *testing.T) *rig.Site {
 	t.Helper()
 	t.Parallel()
 	return rig.Shared.NewSite(t)
-}
-
-// applyExample applies examples/core to its simulated network.
-func applyExample(s *rig.Site) {
-	s.T.Helper()
-	rig.Must(s.T, lab.BuildExample(s.Network))
-	routers, err := lab.ExampleRouters(s.Network)
-	rig.Must(s.T, err)
-	_, err = s.Kubectl(strings.NewReader(routers), "apply", "-n", s.Namespace, "-f", "-", "-f", lab.Path("examples", "core", "fabric.yaml"))
-	rig.Must(s.T, err)
 }
 
 // user runs the plugin under one kubeconfig.

@@ -59,7 +59,7 @@ func recordWaves(s *rig.Site) func() waves {
 
 func TestThePlanIsWhatThenHappens(t *testing.T) {
 	s := newSite(t)
-	applyExample(s)
+	s.ApplyExample()
 	s.Edit(`dryRun: true, rollout: {soak: 0s}`)
 	s.StartManager()
 	s.Await(ready, v1alpha1.ReasonBlocked)

@@ -25,7 +25,7 @@ var printedAttestation = regexp.MustCompile(`(?m)^  attestations:\n(    .*\n)+`)
 
 func TestPastingThePrintedAttestationUnblocksTheExample(t *testing.T) {
 	s := newSite(t)
-	applyExample(s)
+	s.ApplyExample()
 	s.Add(sim.Spec{Name: "x\n  suspend: true #\x1b[2J\xff"}, "core1")
 	onCall := viewer(s)
 	onCall.isis("status", "core").exits(0, "no operator has seen this fabric", "watches namespace "+s.Namespace)

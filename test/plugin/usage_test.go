@@ -101,9 +101,7 @@ func TestWhatStandsBetweenUserAndFabricIsNamed(t *testing.T) {
 
 func TestAClusterWithoutTheCRDsIsToldFromAMissingFabric(t *testing.T) {
 	s := newSite(t)
-	bare, err := lab.StartCluster()
-	rig.Must(t, err)
-	t.Cleanup(func() { rig.Must(t, bare.Stop()) })
+	bare := rig.Bare(t)
 	for _, verb := range []string{"status", "suspend"} {
 		user{s, bare.Kubeconfig}.isis(verb, "core").exits(2, "install the operator and its CRDs")
 	}

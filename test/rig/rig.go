@@ -61,6 +61,15 @@ func Start() (*Rig, error) {
 	return &Rig{cluster, operator}, nil
 }
 
+// Bare starts a cluster that has no CRDs and no RBAC, and stops it when the test ends.
+func Bare(t testing.TB) *Rig {
+	t.Helper()
+	cluster, err := lab.StartCluster()
+	Must(t, err)
+	t.Cleanup(func() { Must(t, cluster.Stop()) })
+	return &Rig{Cluster: cluster}
+}
+
 // Program returns the path of one of cmd/, built once for all tests.
 func Program(t testing.TB, name string) string {
 	t.Helper()

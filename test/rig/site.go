@@ -142,6 +142,16 @@ func (s *Site) Apply(spec string) {
 	s.Create(fabric)
 }
 
+// ApplyExample builds the network of examples/core, and applies the example to it.
+func (s *Site) ApplyExample() {
+	s.T.Helper()
+	Must(s.T, lab.BuildExample(s.Network))
+	routers, err := lab.ExampleRouters(s.Network)
+	Must(s.T, err)
+	_, err = s.Kubectl(strings.NewReader(routers), "apply", "-n", s.Namespace, "-f", "-", "-f", lab.Path("examples", "core", "fabric.yaml"))
+	Must(s.T, err)
+}
+
 // Edit merges spec, written as for Apply, into the fabric's.
 func (s *Site) Edit(spec string) {
 	s.T.Helper()

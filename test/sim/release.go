@@ -40,12 +40,6 @@ func (r release) dressed(format string) any {
 	return fmt.Sprintf(format, strings.TrimSuffix(string(r), "-EVO"))
 }
 
-// Release returns the software release, as Spec.Release spells it.
-func (r *Router) Release() string { return string(r.personality().release) }
-
-// Restart reboots the router on the release that it runs.
-func (r *Router) Restart() error { return r.SetRelease(r.Release()) }
-
 // SetRelease upgrades or downgrades the router, and so restarts it: its
 // connections drop, its counters start again, and its LSPs are sent anew. Its
 // switches keep their positions, unless one of the two releases has none.

@@ -28,7 +28,7 @@ var ciscoTLVs = table{
 	{"Router Cap:", ciscoCapability},
 	{"Router CAP:", ciscoCapability},
 	{"SRv6 Locator:", ciscoLocator},
-	{"MPLS SRLG:", srlg(tlvSRLG)},
+	{"MPLS SRLG:", srlg(isis.TypeSRLG)},
 	{"Application Specific SRLG:", srlg(isis.TypeApplicationSRLG)},
 	{"TLV code:", other(0)},
 	{"TLV ", undecodedTLV},

@@ -3,7 +3,6 @@ package listing
 // The top-level TLVs that only this package names.
 const (
 	tlvNarrowPrefixes = 128
-	tlvSRLG           = 138
 	tlvIPv6SRLG       = 139
 	tlvMTIPv4Prefixes = 235
 	tlvIPv6Prefixes   = 236

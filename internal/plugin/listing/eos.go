@@ -19,7 +19,7 @@ var eosTLVs = table{
 	{"Interface address:", interfaceAddress},
 	{"SRv6 Locator:", eosLocator},
 	{"Router Capabilities: Router Id:", eosCapability},
-	{"Shared Risk Link Group:", eosSRLG(tlvSRLG)},
+	{"Shared Risk Link Group:", eosSRLG(isis.TypeSRLG)},
 	{"IPv6 Shared Risk Link Group:", eosSRLG(tlvIPv6SRLG)},
 	{"Application Specific Shared Risk Link Group:", eosSRLG(isis.TypeApplicationSRLG)},
 	{"Hostname:", hostname},

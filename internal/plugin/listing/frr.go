@@ -1,6 +1,10 @@
 package listing
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+)
 
 func init() {
 	frr = dialect{
@@ -19,7 +23,7 @@ var frrTLVs = table{
 	{"SRv6 Locator:", frrReachability(frrLocator)},
 	{"IS Reachability:", frrNarrow((*reader).narrowLink)},
 	{"IP Reachability:", frrNarrow((*reader).narrowPrefix)},
-	{"Shared Risk Link Group: Neighbor", srlg(tlvSRLG)},
+	{"Shared Risk Link Group: Neighbor", srlg(isis.TypeSRLG)},
 	{"IPv6 Shared Risk Link Group: Neighbor", srlg(tlvIPv6SRLG)},
 	{"Router Capability:", ciscoCapability},
 	{"Area Address:", areas},

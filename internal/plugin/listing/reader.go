@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 )
 
 // reader goes through the lines once. A text holds databases, a database holds
@@ -169,7 +170,7 @@ func (r *reader) endLSP() {
 	d.open = false
 	// The octets that no line accounts for could all belong to the largest entry.
 	hidden := d.length - d.shown
-	if hidden > 0 && d.largest+hidden > isis.MaxValue-headroom || d.length == 0 && d.dialect.needsLength {
+	if hidden > 0 && d.largest+hidden > isis.MaxValue-lsdb.SafeHeadroom || d.length == 0 && d.dialect.needsLength {
 		d.lsp.Omits |= isis.OmitsSubTLVs
 	}
 	if d.dialect == &junosDetail {
@@ -180,9 +181,6 @@ func (r *reader) endLSP() {
 	d.lsp.Body = slices.Clone(d.body)
 	r.database.records = append(r.database.records, record{d.lsp, d.system, slices.Clone(d.neighbors)})
 }
-
-// headroom is how close to the limit an object must be for lsdb to call it near.
-const headroom = 32
 
 func (r *reader) warn(format string, args ...any) {
 	const mostWarnings = 100

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 )
 
 // endEntry writes the open entry as one TLV. What cannot fit in one must have
@@ -27,7 +28,7 @@ func (r *reader) endEntry() {
 	}
 	// More octets change nothing for an entry that is seen to be almost full, unless they are its second part.
 	secondIsHidden := e.kind == capabilityEntry && r.lsp.dialect == &frr
-	if e.declared == 0 && (size <= isis.MaxValue-headroom || secondIsHidden) {
+	if e.declared == 0 && (size <= isis.MaxValue-lsdb.SafeHeadroom || secondIsHidden) {
 		r.lsp.largest = max(r.lsp.largest, size)
 	}
 	if e.kind == linkEntry && size > isis.MaxValue && len(e.identifiers) == 0 {
