@@ -149,3 +149,9 @@ func AppendBigItems(items []Item, t TLV) ([]Item, error) {
 	}
 	return one, nil
 }
+
+// BigTLVCodepoints are the values in use for the Big-TLV draft, which has none assigned.
+type BigTLVCodepoints struct {
+	// Container is a top-level TLV; Capability is a sub-TLV of TLV 242.
+	Container, Capability uint8
+}

@@ -3,7 +3,6 @@ package isis
 import (
 	"encoding/binary"
 	"errors"
-	"fmt"
 )
 
 // The layout of a CSNP (ISO 10589 section 9.10).
@@ -86,23 +85,4 @@ func (c CSNP) Encode() []byte {
 	}
 	binary.BigEndian.PutUint16(b[8:], uint16(len(b)))
 	return b
-}
-
-func (id LSPID) appendTo(b []byte) []byte {
-	return append(append(b, id.System[:]...), id.Pseudonode, id.Fragment)
-}
-
-// pduLength checks the header that LSPs and CSNPs share and returns the length it states.
-func pduLength(pdu []byte, name string, headerLength int) (int, error) {
-	if len(pdu) < headerLength {
-		return 0, &MalformedError{len(pdu), "the " + name + " ends inside its header"}
-	}
-	if idLength := pdu[3]; idLength != 0 && int(idLength) != len(SystemID{}) {
-		return 0, &MalformedError{3, fmt.Sprintf("system IDs of %d octets are not supported", idLength)}
-	}
-	length := int(binary.BigEndian.Uint16(pdu[8:]))
-	if length < headerLength {
-		return 0, &MalformedError{8, fmt.Sprintf("a PDU length of %d is less than the header", length)}
-	}
-	return length, nil
 }

@@ -150,3 +150,7 @@ func decodeDotted(dst []byte, s string) bool {
 	_, err := hex.Decode(dst, []byte(digits))
 	return err == nil
 }
+
+func (id LSPID) appendTo(b []byte) []byte {
+	return append(append(b, id.System[:]...), id.Pseudonode, id.Fragment)
+}

@@ -3,6 +3,7 @@ package isis
 import (
 	"encoding/binary"
 	"errors"
+	"fmt"
 	"iter"
 )
 
@@ -138,3 +139,18 @@ func (l LSP) Purged() bool { return l.Lifetime == 0 }
 
 // TLVs walks the top-level TLVs.
 func (l LSP) TLVs() iter.Seq2[TLV, error] { return Walk(l.Body, HeaderLength) }
+
+// pduLength checks the header that LSPs and CSNPs share and returns the length it states.
+func pduLength(pdu []byte, name string, headerLength int) (int, error) {
+	if len(pdu) < headerLength {
+		return 0, &MalformedError{len(pdu), "the " + name + " ends inside its header"}
+	}
+	if idLength := pdu[3]; idLength != 0 && int(idLength) != len(SystemID{}) {
+		return 0, &MalformedError{3, fmt.Sprintf("system IDs of %d octets are not supported", idLength)}
+	}
+	length := int(binary.BigEndian.Uint16(pdu[8:]))
+	if length < headerLength {
+		return 0, &MalformedError{8, fmt.Sprintf("a PDU length of %d is less than the header", length)}
+	}
+	return length, nil
+}

@@ -67,12 +67,6 @@ type PICS struct {
 	Supported, Denied Set
 }
 
-// BigTLVCodepoints are the values in use for the Big-TLV draft, which has none assigned.
-type BigTLVCodepoints struct {
-	// Container is a top-level TLV; Capability is a sub-TLV of TLV 242.
-	Container, Capability uint8
-}
-
 // Alarm holds the counters of RFC 9885 section 8.1 for one codepoint and level.
 // They only ever rise, until the router restarts or they are cleared.
 type Alarm struct {

@@ -21,34 +21,6 @@ const (
 	UnknownRisk Risk = "Unknown"
 )
 
-// Halt is a rollout that stopped because one of its waves failed.
-type Halt struct {
-	Wave    int    `json:"wave"`
-	Failure string `json:"failure"`
-}
-
-func (h *Halt) String() string {
-	return fmt.Sprintf("The rollout halted in wave %d: %s.", h.Wave, h.Failure)
-}
-
-// Part is what a router has to do with a halted wave.
-type Part string
-
-// The parts.
-const (
-	// NotReverted may still have the change that the wave made.
-	NotReverted Part = "NotReverted"
-	// NamedInFailure refused the change, or lost an adjacency.
-	NamedInFailure Part = "NamedInFailure"
-)
-
-func (p Part) words() string {
-	if p == NotReverted {
-		return "halted wave, not reverted"
-	}
-	return "the wave failed here"
-}
-
 // object is a link or a prefix that is sent in parts, or is close to that.
 type object struct {
 	sender string

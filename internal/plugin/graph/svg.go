@@ -125,32 +125,6 @@ func (g *Graph) WriteLegend(w io.Writer) error {
 // Anchor is the id, in a picture, of the router that has this index in Routers.
 func Anchor(router int) string { return fmt.Sprint("r", router) }
 
-// boxes returns where each router is drawn, and the room that all take.
-func (g *Graph) boxes() (boxes []box, width, height int) {
-	detailed := len(g.Routers) <= mostDetailed
-	boxes = make([]box, len(g.Routers))
-	widest, palette := 0, g.palette()
-	for i, r := range g.Routers {
-		boxes[i] = box{width: textWidth(shorten(r.Name), nameSize) + 16, height: 24}
-		if detailed {
-			boxes[i] = box{width: max(boxes[i].width, textWidth(r.detail(palette.of(r)), detailSize)+16, 72), height: 40}
-		}
-		widest = max(widest, boxes[i].width)
-	}
-	// Rows grow with the names, or long ones would flatten a large network into a strip.
-	halfCell := max(widest*5/8, widest/2+12)
-	row := max(halfCell*3/2, 52)
-	if detailed {
-		halfCell, row = max(halfCell, widest/2+24), 88
-	}
-	for i, at := range g.layout() {
-		b := &boxes[i]
-		b.x, b.y = widest/2+at.x*halfCell, b.height/2+at.y*row
-		width, height = max(width, b.x+widest/2), max(height, b.y+b.height/2)
-	}
-	return boxes, width, height
-}
-
 func (c canvas) printf(format string, args ...any) { fmt.Fprintf(c, format+"\n", args...) }
 
 func (c canvas) text(x, y, size int, color, attributes, s string) {
