@@ -30,7 +30,8 @@ func elect(config *rest.Config, s *settings, opts *ctrl.Options) error {
 	if err != nil {
 		return err
 	}
-	// Kubernetes' usual 15s, 10s and 2s, to scale.
+	// These keep Kubernetes' usual proportions: a lease of 15s must be renewed within 10s,
+	// with a try every 2s.
 	renew, retry := s.leaseDuration*2/3, s.leaseDuration*2/15
 	identity := resourcelock.ResourceLockConfig{Identity: host + "_" + string(uuid.NewUUID())}
 	lock, err := resourcelock.NewFromKubeconfig(resourcelock.LeasesResourceLock, namespace, s.lease(), identity, config, renew)

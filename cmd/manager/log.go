@@ -8,9 +8,9 @@ import (
 	ctrlzap "sigs.k8s.io/controller-runtime/pkg/log/zap"
 )
 
-// newLogger returns controller-runtime's logger without its sampling, which
-// keeps only 100 like lines a second. A wave writes more routers than that,
-// and each write must leave its line.
+// newLogger returns controller-runtime's logger without its sampling, which keeps only
+// 100 lines a second that have the same message. A wave writes more routers than that,
+// and every write must be logged.
 func newLogger(opts ctrlzap.Options) logr.Logger {
 	var unsampled zapcore.Core
 	opts.ZapOpts = append(opts.ZapOpts, zap.WrapCore(func(core zapcore.Core) zapcore.Core {

@@ -27,7 +27,8 @@ import (
 
 func main() {
 	var s settings
-	// A set of our own, since libraries add flags to the global one that do nothing here.
+	// The global flag set is not used, because libraries add flags to it that do nothing
+	// here.
 	flags := flag.NewFlagSet("manager", flag.ExitOnError)
 	s.bind(flags)
 	_ = flags.Parse(os.Args[1:]) // exits on an error

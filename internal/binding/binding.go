@@ -19,7 +19,8 @@ import (
 const (
 	hostsKey = v1alpha1.BindHostsAnnotation
 	tlsKey   = v1alpha1.BindTLSAnnotation
-	// keyPrefix catches a misspelled key, which would else leave the Secret unbound.
+	// keyPrefix catches a misspelled annotation, which would otherwise leave the Secret
+	// without limits.
 	keyPrefix = "isisfabric.io/bind"
 )
 
@@ -72,7 +73,8 @@ func Parse(annotations map[string]string) Binding {
 
 func isSeparator(r rune) bool { return r == ',' || unicode.IsSpace(r) }
 
-// LimitsHosts reports whether the Secret is bound to hosts, whose names must then be looked up as Absolute.
+// LimitsHosts reports whether the Secret may go only to certain hosts. If so, the
+// caller must pass each address through Absolute before dialing it.
 func (b Binding) LimitsHosts() bool { return b.hosts != nil }
 
 // Allows returns nil if the Secret may take the route, and else the cause and the fix.
@@ -95,7 +97,9 @@ func (b Binding) Allows(r Route) error {
 	if err := b.verifiers.allow(r); err != nil {
 		return err
 	}
-	// An authority signs for many. A pin, which by now is the owner's, stands for one.
+	// An authority signs certificates for many names, so the name to expect must be among
+	// the allowed hosts too. A pin needs no such check: it matches one certificate, and
+	// the owner has listed it.
 	if r.TLS.ServerName != "" && r.TLS.PinSHA256 == "" {
 		return b.hosts.allow("the serverName", r.TLS.ServerName)
 	}

@@ -18,7 +18,8 @@ type verifiers struct {
 	system    bool
 	caSecrets []v1alpha1.ObjectName
 	pins      []string
-	// rsaKeyExchange is no way to verify, but the owner's leave to weaken TLS.
+	// rsaKeyExchange verifies nothing. It is the owner's permission to use the weaker
+	// ciphers.
 	rsaKeyExchange bool
 }
 

@@ -103,8 +103,9 @@ func JoinBigTLV(containers []Container) ([]byte, error) {
 		}
 		carried += len(c.Piece)
 	}
-	// The draft's example repeats the neighbor and metric in each piece, and its
-	// text does not. The stated length tells which the sender did.
+	// The draft's example repeats the neighbor and the metric in each piece, but its text
+	// does not ask for that. The stated total length tells which of the two the sender
+	// did.
 	repeated := 0
 	if carried > first.Total {
 		repeated = repeatedHeader(containers)

@@ -71,7 +71,8 @@ func (e Entry) Spellings() []string {
 	return spellings
 }
 
-// nameCount finds the names that two rows share, which are thus no spelling.
+// nameCount counts the rows that have each name. A name that two rows share is
+// ambiguous, so it is not accepted as a spelling.
 var nameCount = func() map[string]int {
 	count := map[string]int{}
 	for _, e := range entries {

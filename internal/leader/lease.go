@@ -38,7 +38,8 @@ func (l *Lease) Update(ctx context.Context, record resourcelock.LeaderElectionRe
 }
 
 func (l *Lease) store(ctx context.Context, record resourcelock.LeaderElectionRecord, write func(context.Context, resourcelock.LeaderElectionRecord) error) error {
-	// The others count from when they see the record, which is after this.
+	// Other processes count the lease from when they see the record. That is after this
+	// moment, so counting from here errs on the safe side.
 	started := time.Now()
 	if record.HolderIdentity != l.Identity() {
 		l.renewed.Store(nil)

@@ -55,7 +55,8 @@ func (n *node) isRouter() bool { return n.router != nil && !n.isLAN() && n.origi
 // withdrawn reports that the node has purged its fragment zero, and has no other.
 func (n *node) withdrawn() bool { return n.purged && len(n.fragments) == 0 && !n.damaged }
 
-// hasLSPs reports whether the node is known from more than another's word.
+// hasLSPs reports whether the node has LSPs of its own, even damaged ones. A node
+// without any is known only because another lists it as a neighbor.
 func (n *node) hasLSPs() bool { return len(n.fragments) > 0 || len(n.extensions) > 0 || n.damaged }
 
 // hasZero reports whether fragment zero is there, without which routers ignore the rest.
@@ -74,7 +75,8 @@ func (b *builder) node(id isis.NodeID) *node {
 
 func numberOf(id isis.NodeID) uint64 { return isis.LSPID{NodeID: id}.Number() }
 
-// routerOf returns the router that n is or that speaks for it, which makes that a member.
+// routerOf returns the router that n is, or that speaks for n. It creates that router
+// if need be, and so makes it a member of the database.
 func (b *builder) routerOf(n *node) *Router {
 	if n.router != nil {
 		return n.router

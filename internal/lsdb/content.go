@@ -57,8 +57,9 @@ func (b *builder) readAll(nodes []*node) {
 			n.linked = b.link(n)
 		}
 	})
-	// One budget serves the bundles of all nodes. The shares had none of it, so
-	// those few nodes are read again, in an order that never varies.
+	// All nodes share one budget for joining the members of bundles. The parallel readers
+	// above were given none of it, so the few nodes that need it are read again here, in a
+	// fixed order that makes the result repeatable.
 	rd := reader{bigTLVCodepoints: b.options.BigTLV, memberBudget: maxMemberAttributes}
 	for _, n := range nodes {
 		if remarks := n.content.remarks; remarks != nil && remarks.joinsMembers {

@@ -18,8 +18,9 @@ type joiner struct {
 	overridden map[uint8][]byte
 }
 
-// join returns the attributes of the parts of one object, and records the object
-// if they are several. With roomy set, nothing around it forced a split.
+// join returns the attributes of the parts of one object, and records the object if
+// there are several parts. roomy is set if the TLV around them is not itself in parts,
+// so that a split cannot be blamed on it.
 func (j joiner) join(c isis.Codepoint, key string, parts []*part, roomy bool) []attribute {
 	usable := j.checkSettings(c, key, parts)
 	if repeatsAddNothing(parts) {
@@ -62,7 +63,8 @@ func repeatsAddNothing(parts []*part) bool {
 	return !slices.ContainsFunc(parts[1:], func(p *part) bool { return !parts[0].Covers(p.Item) })
 }
 
-// checkSettings reports parts that disagree on what is fixed, and whether the object survives that.
+// checkSettings adds a finding if the parts disagree on a fixed field, such as the
+// metric. It returns false if receivers must then ignore the whole object.
 func (j joiner) checkSettings(c isis.Codepoint, key string, parts []*part) bool {
 	first := parts[0]
 	if len(parts) == 1 {

@@ -8,7 +8,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 )
 
-// link is a node's word that it is adjacent to another in one topology.
+// link is one node's statement that it is adjacent to another in one topology.
 type link struct {
 	to       int32
 	topology uint16
@@ -79,8 +79,9 @@ func (b *builder) link(n *node) bool {
 	return true
 }
 
-// countsAsOneLink tells parts from parallel links. Without link identifiers
-// only size can: a sender splits a link when it outgrows one TLV.
+// countsAsOneLink reports whether entries with one key are the parts of one link, and
+// not parallel links. If they have no link identifier, only their size can tell: a
+// sender splits a link when it outgrows one TLV.
 func countsAsOneLink(parts []*part) bool {
 	return len(parts) == 1 || parts[0].NamesLink() || concatenatedSize(parts) > isis.MaxValue
 }

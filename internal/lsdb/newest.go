@@ -17,7 +17,8 @@ type sighting struct {
 	listed bool
 }
 
-// usable reports whether s can stand for its LSP. A purge has no content to lack.
+// usable reports whether s can stand for its LSP. A CSNP's entry has no content, so it
+// can do so only for a purge, which has none either.
 func (s sighting) usable() bool { return !s.BadChecksum && (!s.listed || s.Purged()) }
 
 // collect keeps the newest copy of each LSP and groups them into nodes.
@@ -68,8 +69,8 @@ func (b *builder) choose(n *node, copies []sighting) {
 	if rival {
 		b.findings.add(id.System, KindConflict, "two copies of LSP %s are equally new and differ: look for two routers with this system ID", id)
 	}
-	// Routers drop a corrupt copy too, and keep the one they had. With no live
-	// one to keep, it is the only sign of an LSP that we could not read.
+	// Routers drop a corrupt copy too, and keep the one that they had. But if there is no
+	// live copy to keep, the corrupt one shows that an LSP exists which could not be read.
 	unread := corrupt && (best == nil || best.Purged() && slices.ContainsFunc(copies, func(c sighting) bool { return compareAge(c.LSP, best) > 0 }))
 	n.damaged = n.damaged || newer || rival || unread
 	switch {

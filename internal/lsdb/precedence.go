@@ -38,8 +38,8 @@ func (rd *reader) overriddenSubs(parts []*part) map[uint8][]byte {
 	return rd.overrides
 }
 
-// singleValuedSubs returns the first value of each sub-TLV that may not repeat,
-// from those of the leading parts that have the key.
+// singleValuedSubs returns the first value of each sub-TLV that may not repeat. It
+// reads parts from the start, for as long as they have the key.
 func singleValuedSubs(parts []*part, key []byte) map[uint8][]byte {
 	values := map[uint8][]byte{}
 	for _, p := range parts {

@@ -17,7 +17,8 @@ var multiPartTLVs = func() (marked [256]bool) {
 // readObjects decides what each set of items with one key is: one TLV, the
 // parts of one, parallel links, or an error.
 func (rd *reader) readObjects() {
-	// A data model's view cannot tell parts, and a Big-TLV has none.
+	// Items that were rebuilt from a data model do not show their parts, and a Big-TLV has
+	// none, so both are left out.
 	rd.byKey = slices.DeleteFunc(rd.byKey, func(p *part) bool { return p.big || p.lsp.Omits&isis.OmitsBytes != 0 })
 	for related := range runs(rd.byKey, sameSubject) {
 		for _, p := range related {

@@ -100,7 +100,8 @@ func distinctValues(name string, subs []*part) []attribute {
 	return attributes
 }
 
-// checkForbiddenRepeat reports a repeat of a sub-TLV marked N, and whether its first copy stands.
+// checkForbiddenRepeat adds a finding for a repeat of a sub-TLV marked N. It returns
+// whether receivers still use the first copy.
 func (j joiner) checkForbiddenRepeat(c isis.Codepoint, key string, same []*part) bool {
 	first := same[0]
 	if c == (isis.Codepoint{Registry: isis.RegistryNeighbor, Value: subProtection}) {

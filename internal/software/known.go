@@ -26,7 +26,8 @@ const (
 // firstWithSwitch has the releases in which the vendors' published YANG models gained the switch.
 var firstWithSwitch = map[OS]string{IOSXR: "7.9.1", IOSXE: "17.13.1", SROS: "26.3.R1"}
 
-// Known returns what is public about s. Nothing is, of a release that cannot be ordered.
+// Known returns what is public about s. Nothing is known of a release that cannot be
+// ordered.
 func Known(s Software) Knowledge {
 	release, _ := s.Parsed()
 	since, _ := Software{s.OS, firstWithSwitch[s.OS]}.Parsed()

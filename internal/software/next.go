@@ -2,8 +2,9 @@ package software
 
 import "fmt"
 
-// Only returns the range that holds the release of s and no other that a vendor
-// ships. There is none if the release cannot be ordered.
+// Only returns the narrowest range that holds the release of s. That takes in the
+// builds that rank level with it, such as 17.15.1 beside 17.15.1a. There is no such
+// range if the release cannot be ordered.
 func Only(s Software) (Range, bool) {
 	release, ok := s.Parsed()
 	if !ok {

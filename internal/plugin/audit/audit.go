@@ -23,8 +23,8 @@ type Input struct {
 	// Warnings are those of whatever read the PDUs. They lead the report's own.
 	Warnings []string
 
-	// listed is set for the text of a database, which needs no CSNP either, and
-	// process if that text holds several IS-IS processes.
+	// listed is set if the LSPs were rebuilt from the text of a database, which needs no
+	// CSNP either. process names their IS-IS process, if that text holds several.
 	listed  bool
 	process string
 }

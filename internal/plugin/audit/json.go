@@ -20,7 +20,8 @@ func (r *Report) StreamJSON(w io.Writer) error {
 		return err
 	}
 	encoder := newEncoder(w)
-	// No string can hold the separator, whose quotes would be escaped there.
+	// The outline is cut after each empty list of routers. No string in it can be mistaken
+	// for that place, because its quotes would be escaped.
 	for i, piece := range bytes.SplitAfter(b.Bytes(), []byte(`"routers":[`)) {
 		if _, err := w.Write(piece); err != nil || i == len(r.Scopes) {
 			return err

@@ -81,7 +81,8 @@ func listingWarnings(l *listing.Listing) []string {
 	return append(warnings, l.Warnings...)
 }
 
-// keepToText takes out of s what rests on rebuilt octets and not on the text.
+// keepToText removes the findings and details that come from the filler with which the
+// LSPs were rebuilt, and not from anything that the text shows.
 func (s *Scope) keepToText() {
 	s.Findings = slices.DeleteFunc(s.Findings, func(f Finding) bool {
 		switch f.Kind {

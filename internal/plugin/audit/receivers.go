@@ -51,7 +51,8 @@ func newReceivers(scopes []Scope) *receivers {
 	return &receivers{scopes: scopes, groups: map[groupKey]*group{}}
 }
 
-// of returns the audience of an object that is sent in s, and notes that they run the risk.
+// of returns the audience of an object that is sent in s. It also remembers that those
+// routers run the risk, for mark to record.
 func (rs *receivers) of(s *Scope, o lsdb.Subject, risk Risk) Audience {
 	// Whatever is in the database was flooded to where the database was seen,
 	// even if its sender has since been cut off.
@@ -120,7 +121,8 @@ func (rs *receivers) addListeners(s *Scope) {
 	}
 }
 
-// mark gives each receiver, and its scope, the risk of what it hears from others.
+// mark raises the risk of each receiver, and of its scope, to that of the objects that
+// it hears. A router's own objects are no risk to itself.
 func (rs *receivers) mark() {
 	for key, g := range rs.groups {
 		for _, r := range g.routers {

@@ -25,7 +25,8 @@ const (
 	RiskUnknown Risk = "Unknown"
 )
 
-// Unknown may hide Sending, so it ranks above NearLimit, which says that nobody sends.
+// risksInOrder runs from the best to the worst. Unknown is worse than NearLimit
+// because it may hide Sending, while NearLimit says that nobody sends.
 var risksInOrder = []Risk{RiskNone, RiskNearLimit, RiskUnknown, RiskSending}
 
 // Compare is positive if r is worse than other.

@@ -73,7 +73,8 @@ func divide(in Input) ([]*scope, error) {
 	return scopes, nil
 }
 
-// holdsStrays reports whether s is where the level-1 routers of no known area went.
+// holdsStrays reports whether s is the scope of the level-1 routers whose area is not
+// known.
 func (s *scope) holdsStrays() bool { return s.id == capability.ScopeID{Level: isis.Level1} }
 
 func (s *scope) listed() []isis.Summary {

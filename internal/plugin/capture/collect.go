@@ -19,8 +19,8 @@ type collector struct {
 	unwrapper unwrapper
 	// block is what is left of the memory that keep hands out.
 	block []byte
-	// Flooding repeats each LSP on every link, and a LAN its CSNPs every few
-	// seconds. These index the last one of each, to leave the repeats out.
+	// Flooding repeats each LSP on every link, and a LAN repeats its CSNPs every few
+	// seconds. These maps find the last copy that was kept, so that repeats are left out.
 	lastLSP  map[isis.Level]map[uint64]int
 	lastCSNP map[csnpKey]int
 

@@ -19,7 +19,8 @@ type builder struct {
 
 func newBuilder() *builder { return &builder{routers: map[string]*Router{}, links: map[Link]Risk{}} }
 
-// router adds one if it is new. It keeps the first name that it is given.
+// router returns the router with an ID, and adds it if it is new. A router keeps the
+// first name that it is given.
 func (b *builder) router(id, name string) *Router {
 	r := b.routers[id]
 	if r == nil {
@@ -37,7 +38,7 @@ func (b *builder) link(from, to string, level isis.Level) {
 	}
 }
 
-// mark keeps the gravest.
+// mark sets the router's mark, unless it already has a graver one.
 func (r *Router) mark(m Mark, reason string) {
 	if m.gravity() > r.Mark.gravity() {
 		r.Mark, r.Reason = m, reason

@@ -29,7 +29,8 @@ func FromFabric(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) *Gra
 			}
 		}
 	}
-	// meet adds a router of a scope. Without a status of its own, it may be a blocker that has no name.
+	// meet adds a router of a scope. One that is not declared has no status of its own, so
+	// it may be among the blockers that the fabric's status has no room to name.
 	meet := func(id, hostname string, scope v1alpha1.ScopeStatus) *Router {
 		r := b.router(id, hostname)
 		if !declared[id] && explain.Blockers(scope) > len(scope.Blockers) {
@@ -86,7 +87,8 @@ func needsSupport(s v1alpha1.ScopeStatus) bool {
 	return len(s.Gates) > 0 || len(s.InUse) > 0 || s.NearLimitCount > 0 || s.UnnamedBlockers > 0
 }
 
-// riskOf takes no comfort from a stale status, or from one that names no risk.
+// riskOf returns Unknown if the status names no risk, or is stale. Only Sending is
+// still shown when stale, since that errs on the safe side.
 func riskOf(fabric *v1alpha1.IsisFabric) Risk {
 	risk := Risk(fabric.Status.Risk)
 	if risk == Sending || (risk == NearLimit || risk == NoRisk) && explain.Stale(fabric) == "" {

@@ -17,7 +17,8 @@ type flag struct {
 
 const (
 	ringRadius = 24
-	// More would cover the picture. The routers past these keep their color.
+	// More rings or labels would cover the picture. A router that gets no flag still keeps
+	// its color.
 	mostRings, mostLabels = 24, 5
 )
 
@@ -42,8 +43,8 @@ func (d drawing) flags() []flag {
 	return flags
 }
 
-// urgent chooses what to flag. Routers that are only near the limit get a flag
-// if there is nothing worse, from which they would draw the eye.
+// urgent chooses what to flag. Routers that are only near the limit get a flag only if
+// there is nothing worse, since they would draw the eye away from it.
 func (d drawing) urgent() (flags []flag) {
 	flagCauses := func(risk Risk) {
 		for _, i := range d.causing(risk) {

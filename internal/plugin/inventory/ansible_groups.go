@@ -27,7 +27,8 @@ func (a *ansible) group(name string, line int) *group {
 	return a.groups[name]
 }
 
-// measure sets the depth of a group and of those above it. So many groups lie below it on this path.
+// measure sets the depth of a group and of those above it. below counts the groups
+// that were passed on the way up, which is how a cycle is caught.
 func (g *group) measure(below int) error {
 	if g.depth > 0 || g.name == "all" {
 		return nil

@@ -16,22 +16,24 @@ type variable struct {
 // use is what a variable is for: one of the three below, or else a label's key.
 type use string
 
-// No label's key has a space.
+// These have a space, so that none can be mistaken for a label's key.
 const (
 	addressVariable  use = "the address"
 	portVariable     use = "the port"
 	priorityVariable use = "the priority"
 )
 
-// singulars are for the NetBox and Nautobot plugins, which put these in lists:
-// of one item, or of a place and then those that it lies in.
+// singulars names the label for each variable that the NetBox and Nautobot plugins
+// write as a list. Only the first item counts: either it is the only one, or it is a
+// place, followed by the larger places that it lies in.
 var singulars = map[string]string{
 	"device_roles": "role", "device_types": "device_type", "locations": "location", "manufacturers": "manufacturer",
 	"platforms": "platform", "racks": "rack", "rack_groups": "rack_group", "regions": "region", "sites": "site",
 	"site_groups": "site_group", "tenants": "tenant",
 }
 
-// use returns "" for a variable that is left out. ansible_port is one: it is that of SSH.
+// use returns "" for a variable that is left out. ansible_port is left out, because it
+// is the port of SSH and not of gNMI.
 func (a *ansible) use(name string) use {
 	u, met := a.uses[name]
 	if met {

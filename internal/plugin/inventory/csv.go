@@ -89,8 +89,9 @@ func (im *importer) newTable(h header) (*table, error) {
 }
 
 func (t *table) entry(line int, cells []string) entry {
-	// A cell too many or too few moves the others into the wrong columns. Spreadsheets
-	// do drop a row's last empty cells, so that is borne unless a password could move.
+	// A cell too many or too few moves the others into the wrong columns. But spreadsheets
+	// drop a row's last empty cells, so a short row is accepted unless the table has a
+	// column of credentials, whose value could end up in a label.
 	if extra := len(cells) - len(t.titles); extra > 0 && !isBlank(cells[len(t.titles):]) || extra != 0 && t.hasCredential {
 		return entry{line: line, fault: fmt.Errorf("the row has %s and the header has %d: give it one for each column, and put quotes around a cell that holds %q",
 			text.Count(len(cells), "cell"), len(t.titles), t.delimiter)}

@@ -164,7 +164,7 @@ func junosLink(topology uint16) action {
 func junosPrefix(topology uint16) action {
 	return func(r *reader, s string) bool {
 		metric, ok := junosMetric(s)
-		return ok && r.prefix(s, topology, metric, strings.Contains(s, "own"))
+		return ok && r.prefix(s, topology, metric, strings.Contains(s, "own")) // Down or down
 	}
 }
 

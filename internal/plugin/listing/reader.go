@@ -111,8 +111,8 @@ func (r *reader) isXR(columns string) bool {
 	return strings.ContainsAny(columns, "abcdef")
 }
 
-// readContent reads a line of the open LSP. Indentation only breaks ties, since
-// pasting often loses it.
+// readContent reads a line of the open LSP. Indentation only decides which table is
+// tried first, since pasting often loses it.
 func (r *reader) readContent() bool {
 	first, second := r.lsp.dialect.tlvs, r.lsp.dialect.subTLVs[r.entry.kind]
 	if r.line.indent > r.entry.indent {
@@ -168,7 +168,8 @@ func (r *reader) endLSP() {
 	}
 	r.endEntry()
 	d.open = false
-	// The octets that no line accounts for could all belong to the largest entry.
+	// Any octets of the LSP that no line accounts for could all belong to its largest
+	// entry. If that would bring the entry near the limit, the text cannot rule out parts.
 	hidden := d.length - d.shown
 	if hidden > 0 && d.largest+hidden > isis.MaxValue-lsdb.SafeHeadroom || d.length == 0 && d.dialect.needsLength {
 		d.lsp.Omits |= isis.OmitsSubTLVs

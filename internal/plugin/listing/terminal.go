@@ -10,7 +10,7 @@ const escape = 0x1b
 func clean(s string, number int) line {
 	raw := s
 	for i := range len(s) {
-		if s[i]-' ' > '~'-' ' {
+		if s[i] < ' ' || s[i] > '~' {
 			s = render(s)
 			break
 		}

@@ -26,7 +26,8 @@ func (r *reader) endEntry() {
 	} else if e.typ >= isis.TypeMTNeighbors && e.typ != tlvIPv6Prefixes || e.typ == isis.TypeLocator {
 		r.lsp.shown -= 2 // the topology ID is the TLV's, which many entries share
 	}
-	// More octets change nothing for an entry that is seen to be almost full, unless they are its second part.
+	// Hidden octets matter only for an entry that still seems to have room. FRR's TLV 242
+	// is the exception: however full it is, FRR may be hiding a second one.
 	secondIsHidden := e.kind == capabilityEntry && r.lsp.dialect == &frr
 	if e.declared == 0 && (size <= isis.MaxValue-lsdb.SafeHeadroom || secondIsHidden) {
 		r.lsp.largest = max(r.lsp.largest, size)
@@ -89,8 +90,9 @@ func (r *reader) writeParts() bool {
 	return true
 }
 
-// addHidden makes up the length that the text declares. mark keeps the stand-ins
-// of two parts from being equal, which would make them count as one.
+// addHidden pads the entry with a filler sub-TLV, up to the length that the text
+// declares. mark is written into the filler, so that two parts do not look equal and
+// count as one.
 func (e *entry) addHidden(mark int) {
 	if hidden := max(e.declared, e.summed) - len(e.identifiers) - len(e.subs) - 2; hidden >= 0 && hidden <= isis.MaxValue {
 		e.subs = isis.AppendTLV(e.subs, HiddenSubTLV, zeros[:hidden])

@@ -9,15 +9,17 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 )
 
-// leftOut stands where the router sent something that no driver read. A mere gap
-// would not do, because an empty node can mean something else than a full one.
+// leftOut stands where the router sent something that no driver read. Dropping it
+// would change the replay, because an empty node can mean something different from a
+// full one.
 const leftOut = "(left out)"
 
 // place is a node of a reply that a driver has read, and what is known of it from above.
 type place struct {
 	trail *gnmiclient.Trail
 	name  string
-	// configuration is set if the reply may hold some, in which even a name says too much.
+	// configuration is set if the reply may hold configuration. There even the name of a
+	// node that is left out could give something away.
 	configuration bool
 
 	lspID, tlvType string

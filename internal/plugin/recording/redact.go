@@ -18,7 +18,7 @@ func redact(x gnmiclient.Exchange, trail *gnmiclient.Trail) gnmiclient.Exchange 
 	replies := x.Replies
 	x.Replies = nil
 	for _, reply := range replies {
-		// An error within a reply is the last of it, and x has its code and words.
+		// An error inside a reply ends the exchange. x already holds its code and its message.
 		if failed, ok := reply.(interface{ GetError() *gnmi.Error }); ok && failed.GetError().GetCode() != 0 { //nolint:staticcheck // old routers send it
 			break
 		}
@@ -56,7 +56,8 @@ func (at place) notification(n *gnmi.Notification) *gnmi.Notification {
 		if prefixRead {
 			update = at.update(u)
 		}
-		// Leaf by leaf, one subtree that is left out would else take many lines.
+		// A router may send each leaf as an update of its own. Those of a subtree that is left
+		// out then all look the same, so only the first is kept.
 		if last := len(kept.Update) - 1; last < 0 || update.GetVal().GetStringVal() != leftOut || !proto.Equal(update, kept.Update[last]) {
 			kept.Update = append(kept.Update, update)
 		}
@@ -122,7 +123,8 @@ func (at place) value(value *gnmi.TypedValue) *gnmi.TypedValue {
 		}
 		return stringValue(kept)
 	}
-	// What is left is a number or a boolean, which is kept wherever a digit would be.
+	// What is left is a number or a boolean. It is kept unless this leaf can depend on a
+	// key, which is tested by seeing whether a digit would be kept here.
 	if at.withoutKeys("0") != "0" {
 		return stringValue(leftOut)
 	}

@@ -38,8 +38,8 @@ func FromFabric(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter, now 
 	return p
 }
 
-// declaredProfile adds what a router's own status tells. That has its evidence
-// even where nothing is gated, and so nothing is marked.
+// declaredProfile adds what a router's own status tells. That status has the router's
+// evidence even where the fabric enables nothing, so that the graph marks nobody.
 func declaredProfile(r graph.Router, status v1alpha1.IsisRouterStatus) profile {
 	its := profileOf(r, notBlocking)
 	if r.Mark == graph.Clear && len(status.Evidence) > 0 {

@@ -66,7 +66,7 @@ type Object struct {
 	Key, Codepoint, Scope string
 	// AtRisk is set if it reaches a router that has not shown support.
 	AtRisk bool
-	// Estimated is set if its size is.
+	// Estimated is set if the source shows no lengths, so that the size is an estimate.
 	Estimated bool
 }
 
@@ -89,7 +89,7 @@ type Crowded struct {
 	SID  string
 }
 
-// Fits says how many more SIDs do.
+// Fits says in words how many more SIDs fit.
 func (c Crowded) Fits() string {
 	switch {
 	case c.SID == "":

@@ -54,7 +54,8 @@ type profile struct {
 	reason   string
 }
 
-// profileOf goes by a router's mark. The source says what having none means.
+// profileOf returns the profile that a router's mark stands for. A router without a
+// mark gets the standing unmarked, which depends on what the source can tell.
 func profileOf(r graph.Router, unmarked standing) profile {
 	switch r.Mark {
 	case graph.Clear:
