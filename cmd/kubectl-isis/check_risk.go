@@ -9,19 +9,24 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/text"
 )
 
-// risk answers "am I at risk now?", and then lists what the answer rests on.
-func (p auditPage) risk(report *audit.Report) {
-	sending, nearLimit := report.Sending(), report.NearLimit()
-	switch report.Risk {
+// riskLine is the answer to "am I at risk now?" in check and status alike. Only the cause of an unknown risk differs.
+func (p page) riskLine(risk audit.Risk, whyUnknown string) {
+	switch risk {
 	case audit.RiskSending:
 		p.line("%s multi-part TLVs reach routers that have not shown support for them.", p.bad("SENDING:"))
 	case audit.RiskNearLimit:
 		p.line("%s no parts reach a router that has not shown support, but a TLV is almost full.", p.warn("NEAR LIMIT:"))
-	case audit.RiskUnknown:
-		p.line("%s this source cannot show whether anyone sends multi-part TLVs.", p.warn("RISK UNKNOWN:"))
 	case audit.RiskNone:
 		p.line("%s no parts reach a router that has not shown support, and none are about to.", p.good("NO RISK SEEN:"))
+	default:
+		p.line("%s %s", p.warn("RISK UNKNOWN:"), whyUnknown)
 	}
+}
+
+// risk answers "am I at risk now?", and then lists what the answer rests on.
+func (p auditPage) risk(report *audit.Report) {
+	sending, nearLimit := report.Sending(), report.NearLimit()
+	p.riskLine(report.Risk, "this source cannot show whether anyone sends multi-part TLVs.")
 	p.heading("Sent in parts", len(sending))
 	listSome(p.page, "    ", sending, func(o audit.Object) {
 		p.object(o)
@@ -37,7 +42,7 @@ func (p auditPage) risk(report *audit.Report) {
 	p.heading("Near the limit of 255 octets", len(nearLimit))
 	listSome(p.page, "    ", nearLimit, func(o audit.Crowded) {
 		p.line("    %s\t%s: %s", text.Printable(o.Label(), labelWidth), subjectText(o.Subject), sizeText(o.Subject, o.Octets))
-		p.line("    \tin %s it has %s left%s", o.Scope, sizeText(o.Subject, o.Headroom), roomText(o))
+		p.line("    \tin %s it has %s left%s", o.Scope, sizeText(o.Subject, o.Headroom), roomText(o.Room))
 	})
 	var blindSpots []string
 	for _, s := range report.Scopes {
@@ -85,14 +90,14 @@ func sizeText(s audit.Subject, octets int) string {
 	return text.Count(octets, "octet")
 }
 
-func roomText(o audit.Crowded) string {
+func roomText(room *audit.Room) string {
 	switch {
-	case o.Room == nil:
+	case room == nil || room.Kind == "":
 		return ""
-	case o.Room.SIDs == 0:
-		return ": the next " + o.Room.Kind + " will not fit"
+	case room.SIDs == 0:
+		return ": the next " + room.Kind + " will not fit"
 	}
-	return ": room for " + text.Count(o.Room.SIDs, "more "+o.Room.Kind)
+	return ": room for " + text.Count(room.SIDs, "more "+room.Kind)
 }
 
 func audienceText(a audit.Audience) string {

@@ -16,16 +16,8 @@ import (
 
 // risk answers "am I at risk now?" in the words of check, and then lists what the answer rests on.
 func (p statusPage) risk() {
-	switch p.Status.Risk {
-	case v1alpha1.RiskSending:
-		p.line("\n%s multi-part TLVs reach routers that have not shown support for them.", p.bad("SENDING:"))
-	case v1alpha1.RiskNearLimit:
-		p.line("\n%s no parts reach a router that has not shown support, but a TLV is almost full.", p.warn("NEAR LIMIT:"))
-	case v1alpha1.RiskNone:
-		p.line("\n%s no parts reach a router that has not shown support.", p.good("NO RISK SEEN:"))
-	default:
-		p.line("\n%s the operator cannot see everything that is sent, or everyone that it reaches.", p.warn("RISK UNKNOWN:"))
-	}
+	p.line("")
+	p.riskLine(audit.Risk(p.Status.Risk), "the operator cannot see everything that is sent, or everyone that it reaches.")
 	switch exposed := meta.FindStatusCondition(p.Status.Conditions, v1alpha1.ConditionExposed); {
 	case exposed == nil:
 	case exposed.Status == metav1.ConditionTrue:
@@ -73,10 +65,7 @@ func (p statusPage) nearLimit() {
 	slices.SortStableFunc(all, func(a, b crowded) int { return cmp.Compare(a.Headroom, b.Headroom) })
 	var rows []string
 	for _, o := range all {
-		room := ""
-		if o.SIDKind != "" {
-			room = roomText(audit.Crowded{Room: &audit.Room{Kind: o.SIDKind, SIDs: int(o.MoreSIDs)}})
-		}
+		room := roomText(&audit.Room{Kind: o.SIDKind, SIDs: int(o.MoreSIDs)})
 		rows = append(rows, fmt.Sprintf("%s\t%s\n  \tin %s it has %s left%s", cmp.Or(o.Hostname, o.SystemID), p.subject(o.Codepoint, o.Key, o.FarEnd),
 			o.scope, text.Count(int(o.Headroom), "octet"), room))
 	}

@@ -25,10 +25,9 @@ type statusPage struct {
 func (p statusPage) write() {
 	p.line("%s %s", p.bold("IsisFabric "+p.Namespace+"/"+p.Name+":"), p.standing(p.Standing))
 	if p.Outcome == explain.OutOfDate {
-		p.prose("  ", p.Message)
+		p.staleness()
 	}
 	if p.Status.ObservedGeneration > 0 {
-		p.age()
 		p.risk()
 		p.summary()
 		p.warnings()
@@ -37,13 +36,15 @@ func (p statusPage) write() {
 		p.blockers()
 		p.alarms()
 		p.held()
+		p.passedOver()
 		p.findings()
 	}
 	p.next()
 }
 
-func (p statusPage) age() {
-	if ready := meta.FindStatusCondition(p.Status.Conditions, v1alpha1.ConditionReady); ready != nil && p.Outcome == explain.OutOfDate {
+func (p statusPage) staleness() {
+	p.prose("  ", p.Message)
+	if ready := meta.FindStatusCondition(p.Status.Conditions, v1alpha1.ConditionReady); ready != nil {
 		p.prose("  ", "All that follows is from before, when it was "+ready.Reason+": "+ready.Message)
 	}
 }
@@ -63,13 +64,14 @@ func (p statusPage) summary() {
 		p.line("  routers that have shown support: %s; with their switches as wanted: %s", p.Status.Supported, p.Status.Applied)
 	}
 	if p.Attested > 0 {
-		p.line("  the support of %s rests on an attestation", text.Count(p.Attested, "declared router"))
+		// Undeclared routers are not counted, nor those whose own status lags behind the fabric's.
+		p.line("  the support of at least %s rests on an attestation", text.Count(p.Attested, "router"))
 	}
 	if p.Status.Membership == v1alpha1.MembershipDeclared {
 		p.line("  %s a router with no IsisRouter is not noticed", p.warn("membership is Declared:"))
 	}
 	if n := int(p.Status.InsecureRouters); n > 0 {
-		p.line("  %s reached without verified TLS", p.warn(text.Count(n, "router")))
+		p.line("  %s reached without secure TLS", p.warn(text.Count(n, "router")))
 	}
 	if len(p.Status.Abandoned) > 0 {
 		p.line("  changed and no longer declared: %s", text.List(p.Status.Abandoned, p.most))
@@ -157,7 +159,7 @@ func tally(s v1alpha1.ScopeStatus, g v1alpha1.GateStatus) string {
 		}
 	}
 	if !g.Open && g.Unsupported+g.Unknown == 0 && len(s.Uncovered) == 0 {
-		facts = append(facts, "held by another scope or a doubtful reading")
+		facts = append(facts, "waiting for another level or area, or for a router to be read")
 	}
 	return strings.Join(facts, ", ")
 }
@@ -182,6 +184,9 @@ func (p statusPage) held() {
 		rows = append(rows, fmt.Sprintf("%s\t%s\t%s", h.Switch, someOf(h.Routers, h.Count), h.Reason))
 	}
 	p.rows("Held switches", len(rows), rows)
+}
+
+func (p statusPage) passedOver() {
 	if r := p.Status.Rollout; r != nil {
 		p.rows("Adjacencies whose loss does not halt this wave", len(r.PassedOver), r.PassedOver)
 	}

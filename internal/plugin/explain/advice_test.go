@@ -73,6 +73,23 @@ func TestEachObstacleGetsItsOwnAdvice(t *testing.T) {
 	}
 }
 
+func TestARefusedSetIsAdvisedOnOnce(t *testing.T) {
+	refused := overlay[v1alpha1.IsisRouter](t, `{status: {conditions: [{type: Ready, status: "False", reason: WriteFailed}]}}`)
+	next := Explain(blocked(t, `status: {rollout: {phase: Halted}}`), []v1alpha1.IsisRouter{*refused}, now).Next
+	if len(next) != 1 || next[0].Kind != v1alpha1.ReasonRolloutHalted {
+		t.Errorf("the advice is %+v, want only that on the halt", next)
+	}
+}
+
+func TestADryRunOffersThePlanOnlyIfThereMayBeOne(t *testing.T) {
+	for ready, offered := range map[string]bool{"True": false, "False": true} {
+		fabric := blocked(t, `spec: {dryRun: true}, status: {conditions: [{type: Ready, status: "`+ready+`"}]}`)
+		if advice := adviceOf(Explain(fabric, oneRouter, now), v1alpha1.ReasonDryRun); advice.Text == "" || (advice.Command != "") != offered {
+			t.Errorf("with Ready %s, the advice is %+v", ready, advice)
+		}
+	}
+}
+
 func pasted(t *testing.T, fabric *v1alpha1.IsisFabric, under string) v1alpha1.IsisFabricSpec {
 	t.Helper()
 	for _, advice := range Explain(fabric, oneRouter, now).Next {

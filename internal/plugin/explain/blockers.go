@@ -83,7 +83,7 @@ func (a *adviser) onBlockers(c *census, now time.Time) {
 		return c.from(capability.SourceHidden) && !c.oddRelease()
 	}, func(_ []Culprit, names string) Advice {
 		return Advice{Kind: "Hidden", Text: "No declared router shows enough of its LSDB to judge " + names +
-			". Declare one that gives raw LSPs: IOS XR, or ietf-isis with raw-data."}
+			". Declare one that gives raw LSPs: IOS XR, SR OS, or ietf-isis with raw-data."}
 	})
 	about(func(c Culprit) bool { return c.attestable() && c.undeclared() }, a.declare)
 	about(func(c Culprit) bool {

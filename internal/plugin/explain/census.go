@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"k8s.io/apimachinery/pkg/api/meta"
 	metav1 "k8s.io/apimachinery/pkg/apis/meta/v1"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
@@ -234,16 +233,4 @@ func (c *census) attested() (routers int) {
 		}
 	}
 	return routers
-}
-
-// Unread counts the IsisRouters that the operator has yet to read as they now are.
-func Unread(routers []v1alpha1.IsisRouter) (count int) {
-	for _, r := range routers {
-		ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady)
-		if r.Status.ObservedGeneration != r.Generation ||
-			ready != nil && (ready.Reason == v1alpha1.ReasonReading || ready.Reason == v1alpha1.ReasonFabricNotFound) {
-			count++
-		}
-	}
-	return count
 }

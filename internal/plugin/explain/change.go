@@ -60,7 +60,9 @@ func pause(fabric *v1alpha1.IsisFabric, r *v1alpha1.IsisRouter, sw v1alpha1.Swit
 	if r.Spec.Suspend {
 		return rollout.WhySuspended
 	}
-	if ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady); ready != nil && ready.Status != metav1.ConditionTrue {
+	// A router that refused a Set, or that is managed twice, still answers, and takes its turn in a wave.
+	if ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady); ready != nil && ready.Status != metav1.ConditionTrue &&
+		ready.Reason != v1alpha1.ReasonWriteFailed && ready.Reason != v1alpha1.ReasonManagedTwice {
 		return ready.Message
 	}
 	for _, h := range fabric.Status.Held {

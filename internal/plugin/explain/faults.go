@@ -17,12 +17,27 @@ type fault struct {
 	routers              []string
 }
 
+// Unread counts the IsisRouters that the operator has yet to read as they now are.
+func Unread(routers []v1alpha1.IsisRouter) (count int) {
+	for _, r := range routers {
+		if awaitsReading(r) {
+			count++
+		}
+	}
+	return count
+}
+
+func awaitsReading(r v1alpha1.IsisRouter) bool {
+	ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady)
+	return r.Status.ObservedGeneration != r.Generation ||
+		ready != nil && (ready.Reason == v1alpha1.ReasonReading || ready.Reason == v1alpha1.ReasonFabricNotFound)
+}
+
 func faults(routers []v1alpha1.IsisRouter) []fault {
 	var all []fault
 	for _, r := range routers {
 		ready := meta.FindStatusCondition(r.Status.Conditions, v1alpha1.ConditionReady)
-		if ready == nil || ready.Status == metav1.ConditionTrue || ready.ObservedGeneration != r.Generation ||
-			ready.Reason == v1alpha1.ReasonReading || ready.Reason == v1alpha1.ReasonFabricNotFound {
+		if ready == nil || ready.Status == metav1.ConditionTrue || awaitsReading(r) {
 			continue
 		}
 		i := slices.IndexFunc(all, func(f fault) bool { return f.reason == ready.Reason })
@@ -40,6 +55,9 @@ func (a *adviser) onRouters(routers []v1alpha1.IsisRouter) {
 			Text: "No IsisRouter has spec.fabric: " + a.Name + ", so there is no router to read. Declare them from your inventory, here called routers.csv:"})
 	}
 	for _, f := range faults(routers) {
+		if f.reason == v1alpha1.ReasonWriteFailed && halted(a.IsisFabric) {
+			continue // the halt has its own step, with the same command
+		}
 		a.add(Advice{Kind: f.reason, Command: a.command("reconcile"),
 			Text: fmt.Sprintf("Mend IsisRouter %s: %s. Then have it read again:", text.List(f.routers, namesInAdvice), f.firstMessage)})
 	}

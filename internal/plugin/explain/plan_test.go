@@ -65,11 +65,16 @@ func TestThePlanFollowsTheOperatorsPace(t *testing.T) {
 			`status: {rollout: {phase: Waiting, generation: 0, total: 7, wave: 2, done: 3}}`, threeWritten, "1* r4, 2 r5, 3 r6, 4 r7"},
 		"a retry starts afresh": {
 			`status: {rollout: {phase: Halted, generation: 1, total: 7, ` + second + `}}`, map[int]string{1: written}, "1* r2, 2 r3 r4, 3 r5 r6, 4 r7"},
+		"a retry takes the router that refused": {`status: {rollout: {phase: Halted, generation: 1, total: 7, ` + second + `}}`,
+			map[int]string{1: written, 2: `conditions: [{type: Ready, reason: WriteFailed, message: refused}]`}, "1* r2, 2 r3 r4, 3 r5 r6, 4 r7"},
 		"quiet routers count, and wait": {
 			`status: {held: [{switch: neighbor/level-2, hold: Paused, reason: cut off, routers: [r2]}]}`,
 			map[int]string{1: `plannedChange: [], conditions: [{type: Ready, message: refused}]`, 7: written, 6: written}, "1* r3, 2 r4 r5, waiting r1 r2"},
 		"a paused gate holds all": {
 			`status: {scopes: [{level: 2, gates: [{codepoints: ["22"], open: false}]}]}`, threeWritten, "waiting r4 r5 r6 r7"},
+		"a paused gate holds the areas that share its entry": {
+			`status: {scopes: [{level: 1, area: "49.0001", alike: ["49.0002"], gates: [{codepoints: ["22"], open: false}]}, {level: 1, area: "49.0003"}]}`,
+			map[int]string{7: `levels: [1], areas: ["49.0002"], switches: [{name: neighbor/level-1}]`}, "1* r1, 2 r2 r3, 3 r4 r5, 4 r6, waiting r7"},
 		"a suspended router waits, and counts in the share": {`spec: {rollout: {batchSize: 30%}}`, map[int]string{1: suspended},
 			"1* r2, 2 r3 r4 r5, 3 r6 r7, waiting r1"},
 		"the chosen canaries go first": {`spec: {rollout: {canarySelector: {matchExpressions: [{key: name, operator: In, values: [r4, r6]}]}}}`, nil,
@@ -96,5 +101,30 @@ func TestThePlanSaysWhenRoutersLagBehindTheRollout(t *testing.T) {
 	plan = PlanOf(blocked(t, `status: {rollout: {phase: Applying, wave: 1, changes: [{routers: [{systemID: "0000.0000.0002"}]}]}}`), oneRouter)
 	if len(plan.Waves) != 1 || plan.Waves[0].Routers[0].SystemID != "0000.0000.0002" || len(plan.Notes) != 1 {
 		t.Errorf("before any router has a status, the plan is %+v", plan)
+	}
+}
+
+func TestThePlanSaysWhenRoutersLagBehindANewSpec(t *testing.T) {
+	const (
+		unmanaged = `plannedChange: [], switches: [{wanted: ""}]`
+		held      = `plannedChange: [], switches: [{reason: closed}]`
+	)
+	for name, c := range map[string]struct {
+		status string
+		r1     string
+		lags   bool
+	}{
+		"all agree":                    {`applied: 0/7`, ``, false},
+		"one has not heard of a wish":  {`applied: 0/7`, unmanaged, true},
+		"one has a wish that is gone":  {`applied: 0/6`, ``, true},
+		"one is held by an open gate":  {`applied: 0/7`, held, true},
+		"one is due at a closed gate":  {`applied: 0/7, held: [{hold: Blocked, count: 1}]`, ``, true},
+		"both know of the closed gate": {`applied: 0/7, held: [{hold: Blocked, count: 1}]`, held, false},
+		"only the fabric shows pauses": {`applied: 0/7, held: [{hold: Paused, count: 1}]`, ``, false},
+	} {
+		plan := PlanOf(blocked(t, "status: {"+c.status+"}"), dueRouters(t, map[int]string{1: c.r1}))
+		if got := strings.Contains(strings.Join(plan.Notes, " "), "not complete"); got != c.lags {
+			t.Errorf("%s: the notes are %q", name, plan.Notes)
+		}
 	}
 }

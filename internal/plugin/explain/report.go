@@ -101,10 +101,10 @@ func (a *adviser) onAlarms() {
 	case exposed.Reason == v1alpha1.ReasonSending:
 		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Traffic may be at risk now: parts are reaching routers that have not shown support for them. " +
 			"Find out whether those can receive parts, or have the sender advertise less, such as fewer SIDs on that link. " +
-			"Turning generation off would cut what the sender advertises."})
+			"Turning the sender's multi-part switch off would cut what it advertises."})
 	default:
-		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Generation is already on, so a closed gate protects nothing once an object outgrows one TLV. " +
-			"To turn it off meanwhile, list the codepoints under disable, or set whenUnsupported: Disable for those under enable."})
+		a.add(Advice{Kind: v1alpha1.ConditionExposed, Text: "Multi-part switches are already on, so parts are sent as soon as a link or prefix outgrows one TLV, even with the gate closed. " +
+			"To turn them off meanwhile, list the codepoints under disable, or set whenUnsupported: Disable for those under enable."})
 	}
 	if meta.IsStatusConditionTrue(a.Status.Conditions, v1alpha1.ConditionTruncating) {
 		a.add(Advice{Kind: v1alpha1.ConditionTruncating,
@@ -143,7 +143,9 @@ func (a *adviser) onBrakes(routers []v1alpha1.IsisRouter) {
 	if a.Spec.Suspend {
 		a.add(Advice{Kind: v1alpha1.ReasonSuspended, Text: "The fabric is suspended, so nothing is written. To go on:", Command: a.command("resume")})
 	}
-	if a.Spec.DryRun {
+	if a.Spec.DryRun && meta.IsStatusConditionTrue(a.Status.Conditions, v1alpha1.ConditionReady) {
+		a.add(Advice{Kind: v1alpha1.ReasonDryRun, Text: "This is a dry run, with nothing to change now. Remove spec.dryRun once the operator may write to routers."})
+	} else if a.Spec.DryRun {
 		a.add(Advice{Kind: v1alpha1.ReasonDryRun, Text: "This is a dry run. Review the changes, and then remove spec.dryRun:", Command: a.command("plan")})
 	}
 }

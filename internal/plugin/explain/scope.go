@@ -14,7 +14,8 @@ func ScopeName(s v1alpha1.ScopeStatus) string {
 	return capability.ScopeID{Level: isis.Level(s.Level), Area: isis.Area(s.Area)}.String()
 }
 
-// ScopeOf returns the scope in which a router runs at a level, or the zero one.
+// ScopeOf returns the scope in which a router runs at a level, or the zero one. For an area
+// that shares an entry with others, that is the entry, of which only the gates and the risk are its own.
 func ScopeOf(fabric *v1alpha1.IsisFabric, router *v1alpha1.IsisRouter, level int32) v1alpha1.ScopeStatus {
 	var only v1alpha1.ScopeStatus
 	count := 0
@@ -22,7 +23,7 @@ func ScopeOf(fabric *v1alpha1.IsisFabric, router *v1alpha1.IsisRouter, level int
 		if s.Level != level {
 			continue
 		}
-		if slices.Contains(router.Status.Areas, s.Area) {
+		if slices.ContainsFunc(router.Status.Areas, func(area string) bool { return area == s.Area || slices.Contains(s.Alike, area) }) {
 			return s
 		}
 		only, count = s, count+1
