@@ -124,7 +124,7 @@ func (p statusPage) gates() {
 	var notes []string
 	for _, s := range p.Status.Scopes {
 		if len(s.Uncovered) > 0 {
-			notes = append(notes, fmt.Sprintf("In %s, no fresh copy of the LSDB shows %s connected, so what is behind cannot be seen.", explain.ScopeName(s), strings.Join(s.Uncovered, ", ")))
+			notes = append(notes, fmt.Sprintf("In %s, no fresh copy of the LSDB shows %s connected, so other routers may be hidden there.", explain.ScopeName(s), strings.Join(s.Uncovered, ", ")))
 		}
 		if s.AlikeCount > 0 {
 			notes = append(notes, fmt.Sprintf("The gates and the risk of %s are the same in %s: %s.", explain.ScopeName(s),
