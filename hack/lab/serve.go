@@ -90,11 +90,11 @@ func request(words []string) error {
 	if err != nil {
 		return errors.New("no lab is running: start one with make lab")
 	}
-	target := "http://" + string(address)
+	target := []string{"http://" + string(address)}
 	for _, word := range words {
-		target += "/" + url.PathEscape(word)
+		target = append(target, url.PathEscape(word))
 	}
-	reply, err := http.Post(target, "", nil)
+	reply, err := http.Post(strings.Join(target, "/"), "", nil)
 	if err != nil {
 		return fmt.Errorf("the lab does not answer; start one with make lab: %w", err)
 	}
