@@ -41,7 +41,19 @@ func (im *importer) decode(r io.Reader) (string, error) {
 	for _, change := range [][2]string{{byteOrderMark, ""}, {"\r\r\n", "\n"}, {"\r\n", "\n"}, {"\r", "\n"}} {
 		content = strings.ReplaceAll(content, change[0], change[1])
 	}
-	return content, nil
+	return withoutFence(content), nil
+}
+
+// withoutFence takes off the Markdown fence around a file that was copied from a
+// wiki or a ticket. The opening line stays, empty, so that line numbers are right.
+func withoutFence(content string) string {
+	const fence = "```"
+	first, rest, _ := strings.Cut(content, "\n")
+	inside, closed := strings.CutSuffix(strings.TrimRight(rest, " \n"), "\n"+fence)
+	if !strings.HasPrefix(first, fence) || !closed {
+		return content
+	}
+	return "\n" + inside + "\n"
 }
 
 const byteOrderMark = "\ufeff"

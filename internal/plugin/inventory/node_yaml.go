@@ -26,7 +26,7 @@ func parseYAML(content string) (node, error) {
 		case err != nil && strings.Contains(err.Error(), "anchor"): // the message quotes what follows the *
 			return nil, errors.New("the YAML has a * that refers to no anchor: put quotes around a value that begins with *")
 		case err != nil:
-			return nil, fmt.Errorf("%s: correct the YAML there or just below", strings.TrimPrefix(err.Error(), "yaml: "))
+			return nil, fmt.Errorf("%s: correct the YAML there or just below%s", strings.TrimPrefix(err.Error(), "yaml: "), noBreakSpaceHint(content))
 		case resolve(document.Content[0]).shape() == null:
 		case root != nil:
 			return nil, errorAt(document.Line, "a second YAML document begins, and an inventory is one: import each by itself")
@@ -38,6 +38,15 @@ func parseYAML(content string) (node, error) {
 			root = resolve(document.Content[0])
 		}
 	}
+}
+
+// noBreakSpaceHint points out a common cause of broken YAML that no editor shows.
+func noBreakSpaceHint(content string) string {
+	before, _, found := strings.Cut(content, "\u00a0")
+	if !found {
+		return ""
+	}
+	return fmt.Sprintf("\nLine %d has a no-break space, which YAML does not take for a space: type it again.", 1+strings.Count(before, "\n"))
 }
 
 // checkExpansion follows aliases, with which a small file can stand for an endless one.

@@ -74,6 +74,18 @@ func TestOtherFilesAreNamedForWhatTheyAre(t *testing.T) {
 	}
 }
 
+func TestAFileThatWasCopiedFromAWiki(t *testing.T) {
+	for _, content := range []string{
+		"name,ip\nr1,192.0.2.1",
+		"all: {hosts: {r1: {ansible_host: 192.0.2.1}}}",
+		`{"all": {"hosts": {"r1": {"ansible_host": "192.0.2.1"}}}}`,
+	} {
+		wantRouters(t, read(t, "```text\n"+content+"\n```\n", Options{}), "r1 192.0.2.1:57400")
+	}
+	wantRefusal(t, "```\nname,ip\nr1,\n```", Options{}, "line 3: r1: it has no address")
+	wantRefusal(t, "all:\n  vars:\n    role:\u00a0core\n    site: fra\n", Options{}, "Line 3 has a no-break space")
+}
+
 func TestAddressesAreReadAsPeopleWriteThem(t *testing.T) {
 	for address, want := range map[string]string{
 		"192.0.2.1/31":         "192.0.2.1:9339",
