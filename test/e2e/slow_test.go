@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 	"time"
 
@@ -24,13 +25,14 @@ func TestSlowLoginsDoNotCostAConvergedFabricItsReadiness(t *testing.T) {
 			s.StartManager("--gnmi-timeout=1h")
 		},
 		"a rotated Secret": func(s *rig.Site) {
-			s.Patch(lab.Secret(s.Namespace, "login", nil), fmt.Sprintf(`stringData: {password: "%s\n"}`, lab.Password))
+			bundle := strings.Repeat(string(s.Network.CA()), 2) // another value that still verifies the routers
+			s.Patch(lab.Secret(s.Namespace, "ca", nil), fmt.Sprintf(`stringData: {ca.crt: %q}`, bundle))
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			s := newSite(t)
 			routers := s.Ring(2, sim.IOSXR)
-			s.Apply(``)
+			s.Apply(`interval: 1h`) // a reading of the LSDB must not be the first to meet the routers hanging
 			s.StartManager("--gnmi-timeout=1h")
 			before := meta.FindStatusCondition(s.AwaitReady().Status.Conditions, ready)
 
