@@ -70,6 +70,7 @@ linters:
           list-mode: strict
           allow:
             - $gostd
+            - golang.org/x/text
         software:
           files: ["${config-path}/internal/software/*.go", "!$test"]
           list-mode: strict
