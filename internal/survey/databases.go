@@ -85,6 +85,8 @@ func leavesGap(reading capability.Reading, sources []source) bool {
 
 // Read reads some scopes side by side, and waits as Sweep does.
 func (d *Databases) Read(ctx context.Context, scopes []capability.Extent, opts lsdb.Options, matters func(capability.ScopeID) bool) {
+	ctx, cancel := d.fleet.whileCopiesArrive(ctx)
+	defer cancel()
 	var awaited, others sync.WaitGroup
 	anyOthers := false
 	d.mu.Lock()

@@ -64,6 +64,8 @@ type Fleet struct {
 	healthy, failing chan struct{}
 	// lastAnswer is when a pending router last answered, in Unix nanoseconds.
 	lastAnswer atomic.Int64
+	// lastCopy is when a router last sent its LSDB, likewise.
+	lastCopy atomic.Int64
 	// progress is signaled whenever a router has been tried.
 	progress chan struct{}
 

@@ -84,6 +84,10 @@ func (f *Fleet) fetch(ctx context.Context, sources []source, level isis.Level, a
 
 func (f *Fleet) copyFrom(ctx context.Context, from source, level isis.Level) capability.Copy {
 	c := capability.Copy{Name: from.name, ID: from.id}
+	if ctx.Err() != nil {
+		c.Problem = context.Cause(ctx).Error()
+		return c
+	}
 	s, driver := f.use(from.name)
 	if driver == nil {
 		c.Problem = "it has not been read yet"
@@ -94,12 +98,15 @@ func (f *Fleet) copyFrom(ctx context.Context, from source, level isis.Level) cap
 	state := s.known.State
 	f.mu.Unlock()
 	switch lsps, err := driver.LSDB(ctx, state, level); {
+	case err != nil && ctx.Err() != nil:
+		c.Problem = context.Cause(ctx).Error()
 	case err != nil:
 		c.Problem = err.Error()
 	case level == isis.Level1 && leftArea(from.id, state.Areas, lsps):
 		c.Problem = "its own LSP puts it in another area than it was last read to be in"
 	default:
 		c.LSPs = lsps
+		f.lastCopy.Store(time.Now().UnixNano())
 	}
 	return c
 }
