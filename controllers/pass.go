@@ -28,6 +28,8 @@ type pass struct {
 	details    []status.Details
 	// fresh holds the scopes that were read at the planner's request, until the next write.
 	fresh map[capability.ScopeID]bool
+	// published is set once every router's status shows the assessment.
+	published bool
 }
 
 // run returns when the next pass is due, or zero if none is.
@@ -117,6 +119,7 @@ func (p *pass) view() *status.View {
 // rest writes what was found, and returns when to look again.
 func (p *pass) rest(ctx context.Context, until time.Time) (time.Time, error) {
 	finished, publishErr := p.kept.publisher.publish(ctx, p.view(), p.fabric.UID, p.declared.routers, p.kept.fleet)
+	p.published = finished && publishErr == nil
 	if err := p.store(ctx); err != nil {
 		return time.Time{}, err
 	}

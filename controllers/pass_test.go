@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
@@ -56,6 +57,13 @@ func (s fabricStatus) Update(_ context.Context, from client.Object, _ ...client.
 	return nil
 }
 
+// Patch writes a router's status as slowly as a busy API server does.
+func (fabricStatus) Patch(_ context.Context, router client.Object, _ client.Patch, _ ...client.SubResourcePatchOption) error {
+	time.Sleep(publishBudget)
+	router.SetResourceVersion("2")
+	return nil
+}
+
 // downRouter never answers, and counts how often its back-off is ended.
 type downRouter struct {
 	survey.Connection
@@ -66,6 +74,39 @@ func (*downRouter) Open(context.Context) (platform.Driver, error) { return nil, 
 func (r *downRouter) RetryNow()                                   { r.retries.Add(1) }
 func (*downRouter) HangUp()                                       {}
 func (*downRouter) Close() error                                  { return nil }
+
+func reconcilerOf(api *oneFabric, down *downRouter) *FabricReconciler {
+	return NewFabricReconciler(api, api, &events.FakeRecorder{}, func(types.NamespacedName) {}, Options{
+		Survey:  survey.Options{Concurrency: 4, Dial: func(survey.Target, gnmiclient.Options) (survey.Connection, error) { return down, nil }},
+		Fabrics: labels.Everything(), Metrics: prometheus.NewRegistry(),
+	})
+}
+
+func TestTheFabricSaysWhileItsRoutersLagBehindIt(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		api := &oneFabric{routers: make([]v1alpha1.IsisRouter, 5*publishers)}
+		api.fabric.Name = "core"
+		for i := range api.routers {
+			r := &api.routers[i]
+			r.Name, r.Spec.Fabric, r.ResourceVersion = fmt.Sprint("r", i), "core", "1"
+		}
+		reconciler := reconcilerOf(api, &downRouter{})
+		defer reconciler.Close()
+		var lags []bool
+		for range 8 {
+			if _, err := reconciler.Reconcile(t.Context(), ctrl.Request{NamespacedName: client.ObjectKeyFromObject(&api.fabric)}); err != nil {
+				t.Fatal(err)
+			}
+			if len(api.fabric.Status.Conditions) > 0 {
+				lags = append(lags, api.fabric.Status.RoutersLag)
+			}
+			time.Sleep(rollout.ApplyGap)
+		}
+		if !slices.Equal(slices.Compact(lags), []bool{true, false}) {
+			t.Errorf("routersLag went %v, want true and then false", lags)
+		}
+	})
+}
 
 // Each reading that a request causes wakes the fabric, so a request that was
 // carried out on every pass would have the routers read without end.
@@ -80,10 +121,7 @@ func TestAReconcileRequestIsCarriedOutOnceThoughTheFabricCannotBeRun(t *testing.
 			r.Status.SystemID = isis.SystemID{0: 1, 4: byte(i >> 8), 5: byte(i)}.String()
 			r.Status.Levels, r.Status.Areas = []int32{1}, []string{fmt.Sprintf("49.%04d", i)}
 		}
-		reconciler := NewFabricReconciler(api, api, &events.FakeRecorder{}, func(types.NamespacedName) {}, Options{
-			Survey:  survey.Options{Concurrency: 4, Dial: func(survey.Target, gnmiclient.Options) (survey.Connection, error) { return down, nil }},
-			Fabrics: labels.Everything(), Metrics: prometheus.NewRegistry(),
-		})
+		reconciler := reconcilerOf(api, down)
 		defer reconciler.Close()
 		for range 4 {
 			if _, err := reconciler.Reconcile(t.Context(), ctrl.Request{NamespacedName: client.ObjectKeyFromObject(&api.fabric)}); err != nil {

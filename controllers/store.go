@@ -19,6 +19,7 @@ var errOldCRD = errors.New("the API server dropped status.record, so nothing can
 // another leader got there first.
 func (p *pass) store(ctx context.Context) error {
 	next, figures := p.view().Fabric(p.fabric.Status)
+	next.RoutersLag = !p.published
 	p.kept.metrics.ShowFigures(figures, p.spec.Interval)
 	return p.storeWith(ctx, next)
 }

@@ -100,6 +100,11 @@ type IsisFabricStatus struct {
 	// +optional
 	Abandoned []string `json:"abandoned,omitempty"`
 
+	// routersLag is true while the operator has yet to bring the status of every
+	// IsisRouter into line with this one. In a large network that takes a while.
+	// +optional
+	RoutersLag bool `json:"routersLag,omitempty"`
+
 	// record is the operator's own memory, compressed: the routers that it has
 	// seen, their original settings, and the state of a rollout. Do not edit it,
 	// and include it in backups. The rest of the status shows what matters in it.

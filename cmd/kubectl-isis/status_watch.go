@@ -82,7 +82,10 @@ type progressLog struct {
 func (l *progressLog) note(fabric *v1alpha1.IsisFabric) (atRest bool) {
 	s := explain.StandingOf(fabric)
 	if s.Outcome == explain.Ready || s.Outcome == explain.NeedsPerson {
-		return true
+		if !fabric.Status.RoutersLag {
+			return true
+		}
+		s = explain.Standing{Outcome: explain.InProgress, Reason: v1alpha1.ReasonReading, Message: "the operator is still writing the statuses of the IsisRouters"}
 	}
 	l.step(s)
 	return false

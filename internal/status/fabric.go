@@ -86,6 +86,7 @@ func Invalid(fabric *v1alpha1.IsisFabric, fault error, now time.Time) v1alpha1.I
 	status := *fabric.Status.DeepCopy()
 	status.ObservedGeneration, status.LastHandledReconcile = fabric.Generation, spec.Request(fabric)
 	status.Risk, status.Wait, status.Supported, status.Applied = v1alpha1.RiskUnknown, nil, "", ""
+	status.RoutersLag = false // nobody is to wait for them: they are not written until the fault is mended
 	// Without a record, the scopes are the first release's memory and must stay as they are.
 	if len(status.Record) > 0 {
 		for i := range status.Scopes {

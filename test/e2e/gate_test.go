@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"regexp"
-	"strings"
 	"testing"
 
 	corev1 "k8s.io/api/core/v1"
@@ -16,11 +15,7 @@ import (
 
 func TestTheExampleIsBlockedAndThenRollsOut(t *testing.T) {
 	s := newSite(t)
-	rig.Must(t, lab.BuildExample(s.Network))
-	routers, err := lab.ExampleRouters(s.Network)
-	rig.Must(t, err)
-	_, err = s.Kubectl(strings.NewReader(routers), "apply", "-n", s.Namespace, "-f", "-", "-f", lab.Path("examples", "core", "fabric.yaml"))
-	rig.Must(t, err)
+	s.ApplyExample()
 	s.StartManager()
 
 	s.Await(ready, v1alpha1.ReasonBlocked, lab.Legacy)

@@ -32,6 +32,21 @@ func TestAWatchTrustsNoStaleStatus(t *testing.T) {
 	unhandled.exits(0, "/core: Ready")
 }
 
+func TestAWatchWaitsForTheStatusesOfTheRouters(t *testing.T) {
+	s := newSite(t)
+	s.Ring(2, sim.IOSXR)
+	s.Apply(``)
+	manager := s.StartManager()
+	s.AwaitReady()
+	manager.Kill()
+
+	s.Run("patch", "isisfabric", "core", "--subresource=status", "--type=merge", "-p", `{"status": {"routersLag": true}}`)
+	watch := viewer(s).isis("status", "core", "-w")
+	watch.prints("still writing the statuses")
+	s.StartManager()
+	watch.exits(0, "/core: Ready")
+}
+
 func TestAHaltedRolloutNeedsAPersonAndReconcileRetriesIt(t *testing.T) {
 	s := newSite(t)
 	routers := s.Ring(3, sim.IOSXR)

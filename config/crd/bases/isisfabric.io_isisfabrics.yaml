@@ -1155,6 +1155,11 @@ spec:
                 - total
                 - wave
                 type: object
+              routersLag:
+                description: |-
+                  routersLag is true while the operator has yet to bring the status of every
+                  IsisRouter into line with this one. In a large network that takes a while.
+                type: boolean
               scopes:
                 description: |-
                   scopes shows each part of the network that has its own link-state database:

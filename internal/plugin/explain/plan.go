@@ -104,10 +104,10 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 	if state.Revision != asked || state.Done+due > state.Total || halted(fabric) || fabric.Spec.Suspend || fabric.Spec.DryRun {
 		state = rollout.State{Total: due}
 	}
-	if short := state.Total - state.Done - due; short > 0 {
+	if fabric.Status.RoutersLag {
+		plan.Notes = append(plan.Notes, "This plan is not complete: the operator is still writing the routers' statuses. Run it again in a moment.")
+	} else if short := state.Total - state.Done - due; short > 0 {
 		plan.Notes = append(plan.Notes, fmt.Sprintf("The rollout counts %d more to change than the routers' statuses show; they may lag.", short))
-	} else if fabric.Status.Rollout == nil && plan.lags(fabric.Status, routers) {
-		plan.Notes = append(plan.Notes, "This plan is not complete: the routers' statuses do not yet agree with the fabric's. Run it again in a moment.")
 	}
 	if pace.IsCanary(state.Done) && pace.Selects != nil {
 		ready = plan.awaitCanary(ready, routers, func(name string) bool { return pace.Selects(labels[name]) })
@@ -123,36 +123,6 @@ func PlanOf(fabric *v1alpha1.IsisFabric, routers []v1alpha1.IsisRouter) Plan {
 		ready, state.Done = slices.DeleteFunc(ready, func(c Change) bool { return taken[c.Router] }), state.Done+len(wave)
 	}
 	return plan
-}
-
-// mostHeld is how many kinds of held switch a fabric's status lists.
-const mostHeld = 10
-
-// lags reports whether the routers' statuses add up to other counts than the
-// fabric's. In a large fabric, the operator writes them for a while after that one.
-func (p *Plan) lags(status v1alpha1.IsisFabricStatus, routers []v1alpha1.IsisRouter) bool {
-	var applied, managed int
-	if _, err := fmt.Sscanf(status.Applied, "%d/%d", &applied, &managed); err != nil {
-		return false // no operator has seen the fabric, which is said elsewhere
-	}
-	unsettled, held := managed-applied, 0
-	for _, r := range routers {
-		if r.Status.SystemID == "" {
-			return false // it may or may not be counted, and has a note of its own
-		}
-		if slices.ContainsFunc(r.Status.Switches, func(sw v1alpha1.SwitchStatus) bool { return sw.Wanted != "" && sw.Wanted != sw.State }) {
-			unsettled--
-		}
-	}
-	for _, h := range status.Held {
-		if hold := rollout.Hold(h.Hold); hold != rollout.HoldPaused && hold != rollout.HoldSuspended {
-			held += int(h.Count)
-		}
-	}
-	for _, h := range p.Held {
-		held -= len(h.Routers)
-	}
-	return unsettled != 0 || held != 0 && len(status.Held) < mostHeld
 }
 
 // awaitCanary returns the changes that can go ahead. None can while the canaries

@@ -105,26 +105,10 @@ func TestThePlanSaysWhenRoutersLagBehindTheRollout(t *testing.T) {
 }
 
 func TestThePlanSaysWhenRoutersLagBehindANewSpec(t *testing.T) {
-	const (
-		unmanaged = `plannedChange: [], switches: [{wanted: ""}]`
-		held      = `plannedChange: [], switches: [{reason: closed}]`
-	)
-	for name, c := range map[string]struct {
-		status string
-		r1     string
-		lags   bool
-	}{
-		"all agree":                    {`applied: 0/7`, ``, false},
-		"one has not heard of a wish":  {`applied: 0/7`, unmanaged, true},
-		"one has a wish that is gone":  {`applied: 0/6`, ``, true},
-		"one is held by an open gate":  {`applied: 0/7`, held, true},
-		"one is due at a closed gate":  {`applied: 0/7, held: [{hold: Blocked, count: 1}]`, ``, true},
-		"both know of the closed gate": {`applied: 0/7, held: [{hold: Blocked, count: 1}]`, held, false},
-		"only the fabric shows pauses": {`applied: 0/7, held: [{hold: Paused, count: 1}]`, ``, false},
-	} {
-		plan := PlanOf(blocked(t, "status: {"+c.status+"}"), dueRouters(t, map[int]string{1: c.r1}))
-		if got := strings.Contains(strings.Join(plan.Notes, " "), "not complete"); got != c.lags {
-			t.Errorf("%s: the notes are %q", name, plan.Notes)
+	for status, lags := range map[string]bool{"routersLag: true": true, "routersLag: false": false} {
+		plan := PlanOf(blocked(t, "status: {"+status+"}"), dueRouters(t, nil))
+		if got := strings.Contains(strings.Join(plan.Notes, " "), "not complete"); got != lags {
+			t.Errorf("with %s, the notes are %q", status, plan.Notes)
 		}
 	}
 }
