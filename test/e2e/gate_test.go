@@ -9,7 +9,6 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/test/lab"
-	"github.com/isisfabric/isis-fabric-operator/test/rig"
 	"github.com/isisfabric/isis-fabric-operator/test/sim"
 )
 
