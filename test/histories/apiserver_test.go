@@ -226,8 +226,8 @@ func cutTimestamps(v reflect.Value) {
 			cutTimestamps(v.Index(i))
 		}
 	case v.Kind() == reflect.Struct:
-		for i := range v.NumField() {
-			cutTimestamps(v.Field(i))
+		for _, field := range v.Fields() {
+			cutTimestamps(field)
 		}
 	}
 }

@@ -4,6 +4,7 @@ package tutorial
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -32,7 +33,7 @@ func TestTheManualShowsWhatItsCommandsPrint(t *testing.T) {
 			shell.Dir, shell.Env = lab.Path(), append(os.Environ(), "KUBECACHEDIR="+cache)
 			out, err := shell.CombinedOutput() // status and check exit with 1 as part of their answer
 			if !shows(s.output, string(out)) {
-				return fmt.Errorf("%s (%v) printed:\n%s\nbut the manual shows:\n%s", s.command, err, out, s.output)
+				return errors.Join(fmt.Errorf("%s printed:\n%s\nbut the manual shows:\n%s", s.command, out, s.output), err)
 			}
 			return nil
 		}
