@@ -75,7 +75,7 @@ image-test: tools ## Build the Dockerfile on stand-in base images, and run the o
 	$(GO_TEST) -tags image -timeout=30m -v ./test/image
 
 .PHONY: bench
-bench: build tools ## Measure the targets of docs/performance.md. ONLY=1000 picks some.
+bench: build tools ## Measure speed and memory against their targets. ONLY=10000 picks some rows.
 	go run ./hack/bench $(ONLY)
 
 .PHONY: generate

@@ -51,7 +51,9 @@ func listSecrets(ctx context.Context, cache client.Reader, namespace string) (se
 // target resolves how to reach a router.
 func (s secrets) target(fabric v1alpha1.Connection, router v1alpha1.IsisRouterSpec) survey.Target {
 	target := survey.Target{Platform: platform.Target{Platform: router.Platform, Instance: router.Instance, NetworkInstance: router.NetworkInstance}}
-	target.SystemID, _ = isis.ParseSystemID(string(router.SystemID)) // validated; zero if not given
+	if router.SystemID != "" {
+		target.SystemID, _ = isis.ParseSystemID(string(router.SystemID)) // the API server has validated it
+	}
 	connection := v1alpha1.Connection{
 		CredentialsSecret: cmp.Or(router.Connection.CredentialsSecret, fabric.CredentialsSecret),
 		TLS:               mergeTLS(fabric.TLS, router.Connection.TLS),

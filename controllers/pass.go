@@ -118,12 +118,19 @@ func (p *pass) view() *status.View {
 
 // rest writes what was found, and returns when to look again.
 func (p *pass) rest(ctx context.Context, until time.Time) (time.Time, error) {
-	finished, publishErr := p.kept.publisher.publish(ctx, p.view(), p.fabric.UID, p.declared.routers, p.kept.fleet)
-	p.published = finished && publishErr == nil
+	next := rollout.Earliest(p.kept.databases.SweptAt().Add(p.spec.Interval), until, p.spec.Policy.NextExpiry(p.assessment.Now))
+	budget := publishBudget
+	if p.kept.catchingUp {
+		if err := p.store(ctx); err != nil { // so that no news waits for the longer budget
+			return time.Time{}, err
+		}
+		budget = min(catchUpBudget, max(budget, time.Until(next)))
+	}
+	finished, publishErr := p.kept.publisher.publish(ctx, p.view(), p.fabric.UID, p.declared.routers, p.kept.fleet, budget)
+	p.published, p.kept.catchingUp = finished && publishErr == nil, !finished
 	if err := p.store(ctx); err != nil {
 		return time.Time{}, err
 	}
-	next := rollout.Earliest(p.kept.databases.SweptAt().Add(p.spec.Interval), until, p.spec.Policy.NextExpiry(p.assessment.Now))
 	if !finished {
 		next = time.Now()
 	}

@@ -26,6 +26,9 @@ const (
 	publishers = 16
 	// publishBudget is how long router statuses may hold up the fabric's own.
 	publishBudget = time.Second
+	// catchUpBudget takes its place while a backlog is being worked off.
+	// In a large fabric, a pass every second would take a third of the time.
+	catchUpBudget = 5 * time.Second
 )
 
 // publication is a router status that was written, and that the cache may not show yet.
@@ -42,10 +45,10 @@ type publisher struct {
 	written map[string]publication
 }
 
-// publish writes the statuses that changed, for as long as publishBudget lasts.
+// publish writes the statuses that changed, for as long as the budget lasts.
 // The budget starts at the first write. If comparing counted too, a busy process
 // could use it up on unchanged routers in every pass, and never reach the last.
-func (pub *publisher) publish(ctx context.Context, view *status.View, fabric types.UID, objects map[string]*v1alpha1.IsisRouter, fleet *survey.Fleet) (finished bool, err error) {
+func (pub *publisher) publish(ctx context.Context, view *status.View, fabric types.UID, objects map[string]*v1alpha1.IsisRouter, fleet *survey.Fleet, budget time.Duration) (finished bool, err error) {
 	maps.DeleteFunc(pub.written, func(name string, written publication) bool {
 		return objects[name] == nil || caughtUp(objects[name], written)
 	})
@@ -65,7 +68,7 @@ func (pub *publisher) publish(ctx context.Context, view *status.View, fabric typ
 		}
 		if firstWrite.IsZero() {
 			firstWrite = time.Now()
-		} else if time.Since(firstWrite) > publishBudget {
+		} else if time.Since(firstWrite) > budget {
 			return false, group.Wait()
 		}
 		group.Go(func() error { return pub.write(ctx, object, next) })

@@ -26,6 +26,8 @@ type tracker struct {
 	metrics   *metrics.Fabric
 	journal   journal
 	publisher publisher
+	// catchingUp is set if the last pass left router statuses unwritten.
+	catchingUp bool
 
 	// revision is the one under which the LSDB was last swept.
 	revision rollout.Revision

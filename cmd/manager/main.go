@@ -43,7 +43,7 @@ func main() {
 	ctrl.SetLogger(newLogger(s.log))
 	klog.SetLogger(ctrl.Log)
 	if os.Getenv("GOGC") == "" {
-		// Most of the heap is idle connections. Go's default would let it double, to save CPU that we can spare.
+		// Go's default would let the heap double between collections, to save CPU that we can spare.
 		debug.SetGCPercent(50)
 	}
 	if err := run(&s); err != nil {

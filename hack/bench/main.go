@@ -29,7 +29,6 @@ var measurements = []measurement{
 	{"pass", measurePass},
 	{"1000", onBackbone(backbone{routers: 1000}, rollOut(2), idle, editOne, hang, peakMemory(200))},
 	{"latency", onBackbone(backbone{routers: 1000, latency: 20 * time.Millisecond}, rollOut(2))},
-	{"5000", onBackbone(backbone{routers: 5000}, rollOut(2), idle, legacyJoins, peakMemory(500))},
 	{"10000", onBackbone(backbone{routers: 10000}, rollOut(1.4), idle, restart, legacyJoins, peakMemory(500))},
 	{"churn", onBackbone(backbone{routers: 1000}, converge, churn, peakMemory(200))},
 	{"blockers", onBackbone(backbone{routers: 2, blockers: 5000}, statusSize)},

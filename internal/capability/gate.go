@@ -97,22 +97,24 @@ var leakedTLVs = isis.TLVSet(141, 149, 150, 242, 251)
 // together: the leaked TLVs, and the sub-TLVs that ride in them.
 func Leaked(codepoints isis.Set) isis.Set {
 	leaked := codepoints.Intersect(leakedTLVs)
-	for c := range codepoints.Intersect(leakable).All() {
-		parents := isis.SetOf(c.Parents()...)
-		if parents.Overlaps(leaked) || !parents.Empty() && parents.Minus(leakedTLVs).Empty() {
-			leaked = leaked.With(c)
+	for _, sub := range leakable {
+		if codepoints.Overlaps(sub.self) && (sub.parents.Overlaps(leaked) || sub.parents.Minus(leakedTLVs).Empty()) {
+			leaked = leaked.Union(sub.self)
 		}
 	}
 	return leaked
 }
 
+// rider is a sub-TLV, and the TLVs that can carry it.
+type rider struct{ self, parents isis.Set }
+
 // leakable are the sub-TLVs that can ride in a leaked TLV.
-var leakable = func() isis.Set {
-	var set isis.Set
+var leakable = func() []rider {
+	var riders []rider
 	for c := range isis.MultiPart().All() {
-		if isis.SetOf(c.Parents()...).Overlaps(leakedTLVs) {
-			set = set.With(c)
+		if parents := isis.SetOf(c.Parents()...); parents.Overlaps(leakedTLVs) {
+			riders = append(riders, rider{isis.SetOf(c), parents})
 		}
 	}
-	return set
+	return riders
 }()

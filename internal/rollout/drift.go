@@ -17,7 +17,10 @@ func (last Positions) Drift(a *Assessment, state State) (notes []string, next Po
 	for _, p := range a.Plans {
 		next[p.ID] = p.Switches
 		for _, d := range p.Decisions {
-			if was, seen := d.Switch.In(last[p.ID]); seen && was.On != d.Switch.On && !d.AsWanted() && !state.moves(p.ID, d.Switch) {
+			if d.AsWanted() {
+				continue
+			}
+			if was, seen := d.Switch.In(last[p.ID]); seen && was.On != d.Switch.On && !state.moves(p.ID, d.Switch) {
 				notes = append(notes, fmt.Sprintf("%s on %s is now %s", d.Switch.Label(), p.Label, d.Switch.Position()))
 			}
 		}

@@ -1,6 +1,7 @@
 package status
 
 import (
+	"slices"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/meta"
@@ -25,7 +26,7 @@ type conditions struct {
 
 func (c conditions) set(kind string, f finding) {
 	if f.status == "" {
-		meta.RemoveStatusCondition(c.list, kind)
+		*c.list = slices.DeleteFunc(*c.list, func(old metav1.Condition) bool { return old.Type == kind })
 		return
 	}
 	meta.SetStatusCondition(c.list, metav1.Condition{

@@ -24,11 +24,12 @@ type Routers struct {
 	view      *View
 	fabricUID types.UID
 	spellings map[isis.Set][]string
+	releases  map[software.Software]v1alpha1.Software
 }
 
 // Routers returns a maker of router statuses.
 func (v *View) Routers(fabricUID types.UID) Routers {
-	return Routers{v, fabricUID, map[isis.Set][]string{}}
+	return Routers{v, fabricUID, map[isis.Set][]string{}, map[software.Software]v1alpha1.Software{}}
 }
 
 func (rs Routers) spell(codepoints isis.Set) []string {
@@ -49,7 +50,7 @@ func (rs Routers) Status(i int, old v1alpha1.IsisRouterStatus, generation int64,
 	status := v1alpha1.IsisRouterStatus{
 		ObservedGeneration: generation, FabricUID: rs.fabricUID, Conditions: slices.Clone(old.Conditions),
 		Platform: details.Platform, Instance: text.Printable(details.Instance, longestReason), Transport: details.Transport,
-		Software: softwareStatus(p.Software), PlannedChange: planned,
+		Software: rs.softwareStatus(p.Software), PlannedChange: planned,
 	}
 	if !p.NeverRead() {
 		status.SystemID, status.Generation = p.ID.String(), summarize(p)
@@ -60,9 +61,10 @@ func (rs Routers) Status(i int, old v1alpha1.IsisRouterStatus, generation int64,
 	for _, area := range p.Areas {
 		status.Areas = append(status.Areas, string(area))
 	}
+	account := v.Ledger[p.ID]
 	status.Switches = slices.Grow(status.Switches, len(p.Decisions))
 	for _, d := range p.Decisions {
-		status.Switches = append(status.Switches, rs.switchStatus(d, v.Ledger[p.ID]))
+		status.Switches = append(status.Switches, rs.switchStatus(d, account))
 	}
 	rs.describeInScopes(&status, p)
 	conditions{&status.Conditions, generation, v.Now}.setReadiness(v.routerStanding(p, details))
@@ -93,13 +95,19 @@ func Orphan(router *v1alpha1.IsisRouter, now time.Time) v1alpha1.IsisRouterStatu
 	return status
 }
 
-func softwareStatus(s software.Software) v1alpha1.Software {
-	status := v1alpha1.Software{OS: string(s.OS), Release: s.Release, Summary: s.String()}
+// softwareStatus parses each release once, since thousands of routers share a few.
+func (rs Routers) softwareStatus(s software.Software) v1alpha1.Software {
+	status, known := rs.releases[s]
+	if known {
+		return status
+	}
+	status = v1alpha1.Software{OS: string(s.OS), Release: s.Release, Summary: s.String()}
 	if s.OS != "" && s.Release == "" {
 		status.Summary += " (release not read)"
 	} else if _, ordered := s.Parsed(); s.Release != "" && !ordered {
 		status.Summary += " (cannot be ordered)"
 	}
+	rs.releases[s] = status
 	return status
 }
 
