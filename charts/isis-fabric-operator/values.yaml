@@ -23,7 +23,7 @@ replicas: 1
 resources:
   requests:
     cpu: 100m
-    memory: 256Mi
+    memory: 160Mi
   limits:
     memory: 1Gi
 

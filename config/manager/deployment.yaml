@@ -38,7 +38,7 @@ spec:
             httpGet: {path: /readyz, port: probes}
             timeoutSeconds: 5
           resources:
-            requests: {cpu: 100m, memory: 256Mi}
+            requests: {cpu: 100m, memory: 160Mi}
             limits: {memory: 1Gi}
           securityContext:
             allowPrivilegeEscalation: false
