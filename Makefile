@@ -42,7 +42,7 @@ lab: lab-programs ## Keep the demo's set-up running, to try by hand. NETWORK=bac
 
 .PHONY: lab-programs
 lab-programs: tools
-	@test -x bin/lab/lab || echo "Building the operator and the simulator. The first time, this takes about 2 minutes on two cores."
+	@test -x bin/lab/lab || echo "Building the operator and the simulator. The first time, this can take a minute or two."
 	@go build $(QUICK) -o bin/lab/ ./cmd/manager ./hack/lab
 
 # go test would run vet over every dependency first. make lint runs vet.
@@ -102,7 +102,7 @@ tools: $(if $(KUBEBUILDER_ASSETS),,$(TOOLS)/kube-apiserver $(TOOLS)/etcd $(TOOLS
 	@:
 
 $(TOOLS)/kube-apiserver $(TOOLS)/kubectl: hack/controlplane/go.mod
-	@echo "Building $(@F) from source. The first time, the control plane takes about 8 minutes on two cores."
+	@echo "Building $(@F) from source. The first time, the control plane takes several minutes."
 	go -C hack/controlplane build $(QUICK) -o $@ k8s.io/kubernetes/cmd/$(@F)
 
 $(TOOLS)/etcd: hack/controlplane/go.mod
