@@ -7,7 +7,6 @@ import (
 	"slices"
 	"sync/atomic"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -24,6 +23,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
 	"github.com/isisfabric/isis-fabric-operator/internal/rollout"
 	"github.com/isisfabric/isis-fabric-operator/internal/survey"
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 // oneFabric is an API server that holds a fabric and its routers.
@@ -83,7 +83,7 @@ func reconcilerOf(api *oneFabric, down *downRouter) *FabricReconciler {
 }
 
 func TestTheFabricSaysWhileItsRoutersLagBehindIt(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		api := &oneFabric{routers: make([]v1alpha1.IsisRouter, 5*publishers)}
 		api.fabric.Name = "core"
 		for i := range api.routers {
@@ -111,7 +111,7 @@ func TestTheFabricSaysWhileItsRoutersLagBehindIt(t *testing.T) {
 // Each reading that a request causes wakes the fabric, so a request that was
 // carried out on every pass would have the routers read without end.
 func TestAReconcileRequestIsCarriedOutOnceThoughTheFabricCannotBeRun(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		const routers = rollout.MaxScopes + 1
 		api, down := &oneFabric{routers: make([]v1alpha1.IsisRouter, routers)}, &downRouter{}
 		api.fabric.Name = "core"

@@ -3,8 +3,9 @@ package gnmiclient
 import (
 	"errors"
 	"testing"
-	"testing/synctest"
 	"time"
+
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 // These run on synctest's clock, so the pauses are exact and take no time.
@@ -39,7 +40,7 @@ func TestPausesDoubleWithJitterUpToALimit(t *testing.T) {
 		errRationed: {50 * time.Millisecond, time.Second},
 		errLogin:    {30 * time.Second, 10 * time.Minute},
 	} {
-		synctest.Test(t, func(t *testing.T) {
+		bubble.Test(t, func(t *testing.T) {
 			c, seen := idleClient(t), map[time.Duration]bool{}
 			for i := range 10 {
 				c.learn(methodGet, failure)
@@ -63,7 +64,7 @@ func TestPausesDoubleWithJitterUpToALimit(t *testing.T) {
 }
 
 func TestCapabilitiesProveNoLogin(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		c := idleClient(t)
 		for range 3 {
 			pause(t, c)
@@ -77,7 +78,7 @@ func TestCapabilitiesProveNoLogin(t *testing.T) {
 }
 
 func TestARationHoldsInEveryMinute(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		const limit = 60
 		c := idleClient(t)
 		calls := []time.Time{time.Now()} // the one that showed which router it is

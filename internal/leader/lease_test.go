@@ -4,10 +4,11 @@ import (
 	"context"
 	"errors"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"k8s.io/client-go/tools/leaderelection/resourcelock"
+
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 // slowLock takes its time over each update, on the test's own clock.
@@ -25,7 +26,7 @@ func (l *slowLock) Update(context.Context, resourcelock.LeaderElectionRecord) er
 }
 
 func TestALeaseIsHeldOnlyWhileARenewalIsRecent(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		lock := &slowLock{}
 		lease := &Lease{Interface: lock, Valid: 10 * time.Second}
 		after := func(what string, held bool) {

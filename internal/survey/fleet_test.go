@@ -12,20 +12,24 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/internal/gnmiclient"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 // failingRouter takes so long to fail each reading, and counts them.
 type failingRouter struct {
 	Connection
-	delay    time.Duration
+	delay time.Duration
+	// slowOnce makes every reading after the first fail at once.
+	slowOnce bool
 	readings atomic.Int32
 }
 
 func (r *failingRouter) Open(ctx context.Context) (platform.Driver, error) {
-	r.readings.Add(1)
-	select {
-	case <-time.After(r.delay):
-	case <-ctx.Done():
+	if first := r.readings.Add(1) == 1; first || !r.slowOnce {
+		select {
+		case <-time.After(r.delay):
+		case <-ctx.Done():
+		}
 	}
 	return nil, errors.New("no answer")
 }
@@ -48,7 +52,7 @@ func fleetOf(t *testing.T, retry time.Duration, routers map[string]*failingRoute
 }
 
 func TestRoutersThatHangDoNotHoldUpAPassWhileOthersAreTried(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		routers := map[string]*failingRouter{"refuses": {}}
 		for i := range 3 {
 			routers[fmt.Sprint("hangs", i)] = &failingRouter{delay: time.Minute}
@@ -62,15 +66,14 @@ func TestRoutersThatHangDoNotHoldUpAPassWhileOthersAreTried(t *testing.T) {
 }
 
 func TestRequestsToReadARouterThatHangsDoNotPileUp(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
-		router := &failingRouter{delay: time.Hour}
+	bubble.Test(t, func(t *testing.T) {
+		router := &failingRouter{delay: time.Hour, slowOnce: true}
 		fleet := fleetOf(t, time.Minute, map[string]*failingRouter{"r1": router})
 		for range 50 {
 			synctest.Wait()
 			fleet.hasten("r1")
 		}
 		synctest.Wait()
-		router.delay = 0
 		time.Sleep(time.Hour + time.Millisecond)
 		if got := router.readings.Load(); got != 2 {
 			t.Errorf("%d readings, want the one that hung and one more", got)

@@ -6,7 +6,6 @@ import (
 	"maps"
 	"strings"
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"github.com/isisfabric/isis-fabric-operator/internal/capability/gatetest"
@@ -14,6 +13,7 @@ import (
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
 	"github.com/isisfabric/isis-fabric-operator/internal/lsdb"
 	"github.com/isisfabric/isis-fabric-operator/internal/platform"
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 const callDeadline = 10 * time.Second
@@ -74,7 +74,7 @@ func sweepSlowAreas(t *testing.T, takes time.Duration) (took time.Duration, prob
 }
 
 func TestASweepEndsSoonWhenTheManagementNetworkGoesSilent(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		took, problems := sweepSlowAreas(t, time.Hour)
 		if took > time.Minute || len(problems) != 200 || !strings.Contains(strings.Join(problems, " "), "check the management network") {
 			t.Errorf("after %s, %d areas are unread: %q", took, len(problems), problems)
@@ -83,7 +83,7 @@ func TestASweepEndsSoonWhenTheManagementNetworkGoesSilent(t *testing.T) {
 }
 
 func TestASlowSweepGoesOnWhileCopiesArrive(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		if took, problems := sweepSlowAreas(t, callDeadline/2); took <= time.Minute || len(problems) > 0 {
 			t.Errorf("after %s, these areas are unread: %q", took, problems)
 		}

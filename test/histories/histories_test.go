@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"runtime/debug"
 	"testing"
-	"testing/synctest"
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 var (
@@ -26,7 +26,7 @@ type tally struct {
 }
 
 func playHistory(t *testing.T, number uint64) (w *world) {
-	synctest.Test(t, func(*testing.T) {
+	bubble.Test(t, func(*testing.T) {
 		w = newWorld(number)
 		w.play()
 	})

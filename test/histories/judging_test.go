@@ -2,7 +2,6 @@ package histories
 
 import (
 	"testing"
-	"testing/synctest"
 	"time"
 
 	"k8s.io/apimachinery/pkg/api/meta"
@@ -10,6 +9,7 @@ import (
 
 	"github.com/isisfabric/isis-fabric-operator/api/v1alpha1"
 	"github.com/isisfabric/isis-fabric-operator/internal/isis"
+	"github.com/isisfabric/isis-fabric-operator/test/bubble"
 )
 
 // newChain returns three routers in a row, of which only the first is declared.
@@ -98,7 +98,7 @@ func TestEachInvariantCanBeBroken(t *testing.T) {
 		"halted with no harm done":          {steps{read, stall(v1alpha1.ReasonRolloutHalted)}, convergence},
 	} {
 		t.Run(name, func(t *testing.T) {
-			synctest.Test(t, func(t *testing.T) {
+			bubble.Test(t, func(t *testing.T) {
 				w := newChain()
 				for _, step := range test.steps {
 					step(w)
@@ -116,7 +116,7 @@ func TestEachInvariantCanBeBroken(t *testing.T) {
 }
 
 func TestAnLSPOutlivesItsRouterAndThenItsSequenceStartsOver(t *testing.T) {
-	synctest.Test(t, func(t *testing.T) {
+	bubble.Test(t, func(t *testing.T) {
 		w := newChain()
 		far := w.routers[2]
 		expect := func(when string, sequence uint32, live bool) {
